@@ -1,0 +1,140 @@
+import type { FindingRule } from '../../model/finding.js';
+import { isDate, isList, isObject, isString, itemsOf, own } from '../../model/guards.js';
+import { typeNameOf } from '../../model/input.js';
+import { toJsonValue } from '../../model/json.js';
+import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import {
+  dateRule,
+  numberRule,
+  sizeRule,
+  toBound,
+  type Measure,
+  type Side,
+} from '../shared/bounds.js';
+import { checkRule, formatRule, patternRule } from '../shared/checks.js';
+import { expectedValues } from './expected.js';
+import type { ValibotIssue } from './issue.js';
+
+type Reader = (issue: ValibotIssue) => FindingRule;
+
+const SIZE_ACTION = /^(?:(min|max)_)?(length|size|entries|bytes|words|graphemes|code_points)$/;
+const MEASURES: Record<string, Measure> = { entries: 'items', bytes: 'bytes', words: 'words' };
+
+function measureOf(counted: string, input: unknown): Measure {
+  if (counted === 'size') return typeNameOf(input) === 'file' ? 'file' : 'items';
+  return own(MEASURES, counted) ?? (isObject(input) ? 'items' : 'characters');
+}
+
+function sizeAction({ type, input, requirement, received }: ValibotIssue): FindingRule | undefined {
+  const [, bound = 'exact', counted] = SIZE_ACTION.exec(type) ?? [];
+  if (!counted) return undefined;
+  const measure = measureOf(counted, input);
+  const limit = Number(requirement) || 0;
+  // There is no code for a file's exact size, but the file is on one side of it.
+  const isExactFile = measure === 'file' && bound === 'exact';
+  return sizeRule(
+    measure,
+    isExactFile ? (Number(received) > limit ? 'max' : 'min') : (bound as Side),
+    limit,
+  );
+}
+
+function valueBound(side: 'min' | 'max', inclusive: boolean): Reader {
+  return ({ type, requirement }) => {
+    const isIsoText = isString(requirement) && /^(?:\d{4}-\d\d|\d\d:\d\d)/.test(requirement);
+    if (isDate(requirement) || isIsoText) return dateRule(side, requirement, inclusive);
+    const isNumeric = typeof requirement === 'number' || typeof requirement === 'bigint';
+    return isNumeric ? numberRule(side, requirement, inclusive) : unmapped(type);
+  };
+}
+
+function forbid(values: readonly unknown[]): FindingRule {
+  return {
+    code: 'forbidden_value',
+    params: { forbidden: values.map((value) => toJsonValue(value)) },
+  };
+}
+
+const custom: Reader = () => checkRule();
+
+const READERS: Record<string, Reader> = {
+  min_value: valueBound('min', true),
+  max_value: valueBound('max', true),
+  gt_value: valueBound('min', false),
+  lt_value: valueBound('max', false),
+  value: ({ requirement }) => notOneOf([requirement]),
+  values: ({ requirement }) => notOneOf(itemsOf(requirement)),
+  not_value: ({ requirement }) => forbid([requirement]),
+  not_values: ({ requirement }) => forbid(itemsOf(requirement)),
+  non_empty: ({ input }) => sizeRule(measureOf('length', input), 'min', 1),
+  empty: ({ input }) => sizeRule(measureOf('length', input), 'max', 0),
+  integer: () => ({ code: 'not_integer', params: {} }),
+  safe_integer({ input }) {
+    if (!Number.isInteger(input)) return { code: 'not_integer', params: {} };
+    const limit = Number.MAX_SAFE_INTEGER;
+    return Number(input) > 0 ? numberRule('max', limit, true) : numberRule('min', -limit, true);
+  },
+  finite: () => wrongType(['number']),
+  multiple_of: ({ requirement }) => ({
+    code: 'not_multiple',
+    params: { divisor: toBound(requirement) },
+  }),
+  regex: ({ requirement }) => patternRule(requirement),
+  starts_with: ({ requirement }) => ({
+    code: 'missing_prefix',
+    params: { prefix: String(requirement) },
+  }),
+  ends_with: ({ requirement }) => ({
+    code: 'missing_suffix',
+    params: { suffix: String(requirement) },
+  }),
+  includes: ({ type, input, requirement }) =>
+    isList(input)
+      ? unmapped(type)
+      : { code: 'missing_substring', params: { substring: String(requirement) } },
+  mime_type: ({ requirement }) => ({
+    code: 'invalid_file_type',
+    params: { allowed: itemsOf(requirement).map(String) },
+  }),
+  parse_boolean: ({ expected }) => notOneOf(expectedValues(expected)),
+  to_bigint: () => wrongType(['bigint']),
+  to_date: () => wrongType(['date']),
+  to_number: () => wrongType(['number']),
+  to_string: () => wrongType(['string']),
+  check: custom,
+  check_items: custom,
+  every_item: custom,
+  some_item: custom,
+  partial_check: custom,
+  raw_check: custom,
+  raw_transform: custom,
+  guard: custom,
+};
+
+const RENAMED_FORMATS: Record<string, string> = {
+  rfc_email: 'email',
+  domain: 'hostname',
+  hexadecimal: 'hex',
+  iso_date: 'date',
+  iso_time: 'time',
+  iso_time_second: 'time',
+  iso_date_time: 'datetime',
+  iso_date_time_second: 'datetime',
+  iso_timestamp: 'datetime',
+  iso_week: 'week',
+  jws_compact: 'jwt',
+  mac48: 'mac',
+  mac64: 'mac',
+  parse_json: 'json',
+};
+const FORMAT =
+  /^(?:base64|bic|credit_card|cuid2|decimal|digits|email|emoji|hash|hex_color|imei|ip|ipv[46]|isbn|isrc|ksuid|mac|nanoid|octal|slug|trimmed|ulid|url|uuid)$/;
+
+/** The rule of an issue that a validation or a transformation raised. */
+export function actionRule(issue: ValibotIssue): FindingRule {
+  const { type } = issue;
+  const read = own(READERS, type);
+  if (read) return read(issue);
+  const format = FORMAT.test(type) ? type : own(RENAMED_FORMATS, type);
+  return format ? formatRule(format) : (sizeAction(issue) ?? unmapped(type));
+}

@@ -1,0 +1,28 @@
+import { isObject, isThenable } from '../../model/guards.js';
+import {
+  callMethod,
+  fromIssuesResult,
+  hasMethod,
+  needsAsync,
+  type Runner,
+} from '../shared/runner.js';
+import { valibotAdapter } from './adapter.js';
+
+const CONFIG = {};
+
+export const valibotRunner: Runner = (schema) => {
+  const standard = schema['~standard'];
+  if (!isObject(standard) || standard.vendor !== 'valibot' || !hasMethod(schema, '~run'))
+    return undefined;
+  // `~standard` obeys a global `abortEarly`; a config of our own collects every issue.
+  const run = (value: unknown) => callMethod(schema, '~run', { value }, CONFIG);
+  return {
+    adapter: valibotAdapter,
+    run(input) {
+      if (schema.async) return needsAsync();
+      const result = run(input);
+      return isThenable(result) ? result : fromIssuesResult(result);
+    },
+    runAsync: async (input) => fromIssuesResult(await run(input)),
+  };
+};

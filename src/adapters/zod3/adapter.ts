@@ -1,0 +1,59 @@
+import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
+import { MAX_UNION_DEPTH, type Finding } from '../../model/finding.js';
+import { isObject, itemsOf } from '../../model/guards.js';
+import { isZodIssue, unknownKeys, zodIssues, type ZodIssue } from '../shared/zod-family.js';
+import { isDefaultMessage } from './messages.js';
+import { placeReader } from './path.js';
+import { ruleOf } from './rules.js';
+
+function issuesOf(error: unknown): ZodIssue[] {
+  return itemsOf(isObject(error) && error.issues).filter(isZodIssue);
+}
+
+export function convertZod3(
+  all: readonly ZodIssue[],
+  { input }: AdapterContext,
+  isDefault = isDefaultMessage,
+): Finding[] {
+  const placeOf = placeReader(input);
+
+  function convert(issue: ZodIssue, depth: number): Finding[] {
+    const { code, message, received } = issue;
+    const authored = !isDefault(issue);
+    // For an enum or a literal, `received` is the value itself; for a type, it is a name.
+    const holdsValue = code === 'invalid_enum_value' || code === 'invalid_literal';
+    const details = {
+      ...placeOf(issue.path),
+      message,
+      authored,
+      quotesInput: code === 'invalid_enum_value' && !authored,
+      value: holdsValue ? received : undefined,
+      present: received !== undefined && received !== 'nan',
+    };
+    const within = (error: unknown) =>
+      issuesOf(error).flatMap((inner) => convert(inner, depth + 1));
+    const canNest = depth < MAX_UNION_DEPTH;
+
+    if (code === 'unrecognized_keys') return unknownKeys(issue, details);
+    if (code === 'invalid_union') {
+      const branches = canNest ? itemsOf(issue.unionErrors).map(within) : [];
+      return [{ code: 'no_match', params: { branches }, ...details }];
+    }
+    const reasons = canNest ? within(issue.argumentsError ?? issue.returnTypeError) : [];
+    return reasons.length ? reasons : [{ ...ruleOf(issue), ...details }];
+  }
+
+  return all.flatMap((issue) => convert(issue, 0));
+}
+
+/**
+ * Reads the errors of Zod 3. Beside `zodAdapter`, list it second.
+ *
+ * @example
+ * normalize(z.string().safeParse(1), { adapters: [zod3Adapter] });
+ */
+export const zod3Adapter = /* @__PURE__ */ defineAdapter<ZodIssue>({
+  name: 'zod3',
+  extract: (source) => (isObject(source) && source._zod ? undefined : zodIssues(source)),
+  convert: (issues, context) => convertZod3(issues, context),
+});

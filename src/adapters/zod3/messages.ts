@@ -1,0 +1,45 @@
+import { isObject, own } from '../../model/guards.js';
+import type { ZodIssue } from '../shared/zod-family.js';
+
+const BOUND =
+  /^(?:(?:Array|String) must contain [a-z ]+\d+ \w+\(s\)|(?:Number|BigInt|Date) must be (?:exactly|(?:greater|less|smaller) than) .+)$/;
+
+/** Zod 3 ships English alone, so its defaults are known by their form. */
+const DEFAULTS: Record<string, RegExp> = {
+  invalid_literal: /^Invalid literal value, expected /,
+  unrecognized_keys: /^Unrecognized key\(s\) in object: /,
+  invalid_union_discriminator: /^Invalid discriminator value\. Expected /,
+  invalid_enum_value: /^Invalid enum value\. Expected /,
+  invalid_arguments: /^Invalid function arguments$/,
+  invalid_return_type: /^Invalid function return type$/,
+  invalid_date: /^Invalid date$/,
+  too_small: BOUND,
+  too_big: BOUND,
+  invalid_intersection_types: /^Intersection results could not be merged$/,
+  not_multiple_of: /^Number must be a multiple of [\d.e+-]+$/,
+  not_finite: /^Number must be finite$/,
+};
+
+export function isDefaultMessage({
+  code,
+  message,
+  expected,
+  received,
+  validation,
+}: ZodIssue): boolean {
+  if (message === 'Invalid input') return true;
+  if (code === 'invalid_type') {
+    return (
+      message ===
+      (received === 'undefined'
+        ? 'Required'
+        : `Expected ${String(expected)}, received ${String(received)}`)
+    );
+  }
+  if (code === 'invalid_string') {
+    if (isObject(validation))
+      return /^Invalid input: must (?:include|start with|end with) "/.test(message);
+    return message === (validation === 'regex' ? 'Invalid' : `Invalid ${String(validation)}`);
+  }
+  return own(DEFAULTS, String(code))?.test(message) ?? false;
+}

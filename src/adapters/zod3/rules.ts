@@ -1,0 +1,60 @@
+import type { FindingRule } from '../../model/finding.js';
+import { isObject, isString, itemsOf, own } from '../../model/guards.js';
+import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { toBound } from '../shared/bounds.js';
+import { checkRule, formatRule, patternRule } from '../shared/checks.js';
+import { boundRule, type ZodIssue } from '../shared/zod-family.js';
+
+const TYPES: Record<string, string> = { void: 'undefined', never: 'undefined' };
+
+/** An enum given another type lists its values as text: `'a' | 'b'` or `1 | 2`. */
+function enumValues(expected: string): unknown[] | undefined {
+  if (!/^['\d-]/.test(expected)) return undefined;
+  return expected
+    .split(/(?<=['\d]) \| (?=['\d-])/)
+    .map((value) => (value.startsWith("'") ? value.slice(1, -1) : Number(value)));
+}
+
+function typeRule(issue: ZodIssue): FindingRule {
+  const expected = String(issue.expected);
+  if (issue.received === 'undefined') return { code: 'required', params: {} };
+  if (expected === 'integer') return { code: 'not_integer', params: {} };
+  const values = enumValues(expected);
+  return values ? notOneOf(values) : wrongType([own(TYPES, expected) ?? expected]);
+}
+
+function stringRule({ validation }: ZodIssue): FindingRule {
+  if (!isObject(validation))
+    return validation === 'regex' ? patternRule(undefined) : formatRule(String(validation));
+  const { startsWith, endsWith, includes } = validation;
+  if (isString(startsWith)) return { code: 'missing_prefix', params: { prefix: startsWith } };
+  if (isString(endsWith)) return { code: 'missing_suffix', params: { suffix: endsWith } };
+  return isString(includes)
+    ? { code: 'missing_substring', params: { substring: includes } }
+    : unmapped('invalid_string');
+}
+
+const READERS: Record<string, (issue: ZodIssue) => FindingRule> = {
+  invalid_type: typeRule,
+  invalid_literal: ({ expected, received }) =>
+    received === undefined ? { code: 'required', params: {} } : notOneOf([expected]),
+  invalid_enum_value: ({ options }) => notOneOf(itemsOf(options)),
+  invalid_union_discriminator: ({ options }) => notOneOf(itemsOf(options)),
+  invalid_date: () => wrongType(['date']),
+  not_finite: () => wrongType(['number']),
+  invalid_string: stringRule,
+  too_small: boundRule,
+  too_big: boundRule,
+  not_multiple_of: ({ multipleOf }) => ({
+    code: 'not_multiple',
+    params: { divisor: toBound(multipleOf) },
+  }),
+  custom: ({ params }) => checkRule(params),
+};
+
+/** The rule of an issue that holds no other issues. */
+export function ruleOf(issue: ZodIssue): FindingRule {
+  return (
+    own(READERS, isString(issue.code) ? issue.code : 'custom')?.(issue) ?? unmapped(issue.code)
+  );
+}

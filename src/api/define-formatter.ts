@@ -1,0 +1,49 @@
+import type { FormatOptions } from '../formatters/options.js';
+import { isNumber, isObject } from '../model/guards.js';
+import type { Issue } from '../model/issue.js';
+import { misuse } from '../model/misuse.js';
+import { LOCALE_RULE, type Options } from '../normalize/options.js';
+import { unwrap } from '../normalize/source.js';
+import type { SourceValue } from './source-value.js';
+import { toIssues } from './to-issues.js';
+
+/** A function from any source to an output. It takes the common options and its own. */
+export type Formatter<Output, Own = unknown> = <Source>(
+  source: Source,
+  options?: Options<SourceValue<Source>> & Own,
+) => Output;
+
+/** Adds what our own outputs know beside their issues: their language, and how many they left out. */
+export function withCarried<Given extends FormatOptions>(source: unknown, options: Given): Given {
+  const carrier = unwrap(source);
+  if (!isObject(carrier) || !(carrier.omitted ?? carrier.locale)) return options;
+  const { omitted, locale } = carrier;
+  const [isCatalog] = LOCALE_RULE;
+  return {
+    ...options,
+    omitted:
+      options.omitted ??
+      (isNumber(omitted) && Number.isSafeInteger(omitted) && omitted > 0 ? omitted : undefined),
+    locale:
+      options.locale ??
+      (!('version' in carrier || 'status' in carrier) && isCatalog(locale) ? locale : undefined),
+  };
+}
+
+/**
+ * Turns a function over issues into one that takes any source and the common options.
+ *
+ * @example
+ * const toCodes = defineFormatter((issues) => issues.map((issue) => issue.code));
+ * toCodes(schema.safeParse(input)); // ['required', 'too_short']
+ */
+export function defineFormatter<Output, Own = unknown>(
+  format: (issues: Issue[], options: Own & Options & FormatOptions) => Output,
+): Formatter<Output, Own> {
+  if (typeof format !== 'function') throw misuse('a formatter', 'a function of issues and options');
+  return (source: unknown, options: object = {}) =>
+    format(
+      toIssues(source, options),
+      withCarried(source, options as Own & Options & FormatOptions),
+    );
+}

@@ -1,0 +1,51 @@
+import type { ErrorObjectOptions } from '../formatters/error-object.js';
+import type { PartialCatalog } from '../model/catalog.js';
+import type { Issue } from '../model/issue.js';
+import { ValidationError } from './validation-error.js';
+
+/** What `safeParse` gives for a valid input. */
+export interface ParseSuccess<Output> {
+  readonly success: true;
+  readonly data: Output;
+  readonly issues?: undefined;
+  readonly error?: undefined;
+}
+
+/** What `safeParse` gives for an invalid input. */
+export interface ParseFailure<Input = unknown> {
+  readonly success: false;
+  readonly data?: undefined;
+  readonly issues: Issue[];
+  /** Built on first read. */
+  readonly error: ValidationError<Input>;
+}
+
+/** What `safeParse` gives. */
+export type ParseResult<Output, Input = Output> = ParseSuccess<Output> | ParseFailure<Input>;
+
+// A class, because a getter in an object literal costs more than wording five issues.
+export class Failure implements ParseFailure {
+  readonly success = false;
+  readonly issues: Issue[];
+  readonly #options: ErrorObjectOptions;
+  readonly #original: () => unknown;
+  #error: ValidationError | undefined;
+
+  constructor(issues: Issue[], options: ErrorObjectOptions, original: () => unknown) {
+    this.issues = issues;
+    this.#options = options;
+    this.#original = original;
+  }
+
+  /** Lets formatters write their own words in the language of the messages. */
+  get locale(): PartialCatalog | undefined {
+    return this.#options.locale;
+  }
+
+  get error(): ValidationError {
+    return (this.#error ??= new ValidationError(this.issues, {
+      ...this.#options,
+      original: this.#original(),
+    }));
+  }
+}

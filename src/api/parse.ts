@@ -1,0 +1,132 @@
+import type { Outcome, Validator } from '../adapters/shared/runner.js';
+import type { ErrorObjectOptions } from '../formatters/error-object.js';
+import { isThenable } from '../model/guards.js';
+import { runPlan, type Plan } from '../normalize/normalize.js';
+import type { Options } from '../normalize/options.js';
+import { createIssue } from '../normalize/create-issue.js';
+import { Failure, type ParseResult } from './parse-result.js';
+import { planFor } from './plans.js';
+import type { InferInput, InferOutput, Schema } from './schema.js';
+import { adaptersFor } from './to-issues.js';
+import { validatorFor } from './validators.js';
+
+/** The options of a parse wrapper: the common ones, and those of the error's message. */
+export type ParseOptions<Input = unknown> = Omit<Options<Input>, 'input'> & ErrorObjectOptions;
+
+const NO_OPTIONS: ParseOptions = {};
+
+function toResult(
+  outcome: Outcome,
+  { adapter }: Validator,
+  input: unknown,
+  options: ParseOptions,
+  plan: Plan,
+): ParseResult<unknown> {
+  if (outcome.success) return outcome;
+  const { failure, original = () => failure } = outcome;
+  const issues = runPlan(
+    failure,
+    adaptersFor(options, adapter && [adapter]),
+    { ...options, input },
+    plan,
+  );
+  // A failure that names no issue is a failure all the same, and a form must not look clean.
+  if (!issues.length)
+    issues.push(...runPlan([createIssue({ path: [], code: 'invalid' })], [], options, plan));
+  return new Failure(issues, options, original);
+}
+
+function runSync(
+  name: string,
+  schema: unknown,
+  input: unknown,
+  options = NO_OPTIONS,
+): ParseResult<unknown> {
+  const plan = planFor(options);
+  const validator = validatorFor(schema);
+  const outcome = validator.run(input);
+  if (!isThenable(outcome)) return toResult(outcome, validator, input, options, plan);
+  // Nobody will wait for this run, so its rejection must not reach the process.
+  outcome.then(undefined, () => undefined);
+  throw new TypeError(`plainfault: this schema is async, so use ${name}Async instead of ${name}`);
+}
+
+function dataOf(result: ParseResult<unknown>): unknown {
+  if (result.success) return result.data;
+  throw result.error;
+}
+
+/**
+ * Validates with any supported schema, and collects every issue.
+ *
+ * @example
+ * const result = safeParse(schema, body);
+ * if (!result.success) return toFieldErrors(result);
+ */
+export function safeParse<Of extends Schema>(
+  schema: Of,
+  input: unknown,
+  options?: ParseOptions<InferInput<Of>>,
+): ParseResult<InferOutput<Of>, InferInput<Of>>;
+export function safeParse(
+  schema: Schema,
+  input: unknown,
+  options?: ParseOptions,
+): ParseResult<unknown> {
+  return runSync('safeParse', schema, input, options);
+}
+
+/**
+ * `safeParse` for a schema with async checks.
+ *
+ * @example
+ * const result = await safeParseAsync(schema, body);
+ */
+export function safeParseAsync<Of extends Schema>(
+  schema: Of,
+  input: unknown,
+  options?: ParseOptions<InferInput<Of>>,
+): Promise<ParseResult<InferOutput<Of>, InferInput<Of>>>;
+export async function safeParseAsync(
+  schema: Schema,
+  input: unknown,
+  options = NO_OPTIONS,
+): Promise<ParseResult<unknown>> {
+  const plan = planFor(options);
+  const validator = validatorFor(schema);
+  return toResult(await validator.runAsync(input), validator, input, options, plan);
+}
+
+/**
+ * Gives the typed output of any supported schema, or throws a `ValidationError`.
+ *
+ * @example
+ * const user = parse(userSchema, body);
+ */
+export function parse<Of extends Schema>(
+  schema: Of,
+  input: unknown,
+  options?: ParseOptions<InferInput<Of>>,
+): InferOutput<Of>;
+export function parse(schema: Schema, input: unknown, options?: ParseOptions): unknown {
+  return dataOf(runSync('parse', schema, input, options));
+}
+
+/**
+ * `parse` for a schema with async checks.
+ *
+ * @example
+ * const user = await parseAsync(userSchema, body);
+ */
+export function parseAsync<Of extends Schema>(
+  schema: Of,
+  input: unknown,
+  options?: ParseOptions<InferInput<Of>>,
+): Promise<InferOutput<Of>>;
+export async function parseAsync(
+  schema: Schema,
+  input: unknown,
+  options?: ParseOptions,
+): Promise<unknown> {
+  return dataOf(await safeParseAsync(schema, input, options));
+}

@@ -1,0 +1,24 @@
+import { createPlan, type Plan } from '../normalize/normalize.js';
+import { OPTION_RULES, type Options } from '../normalize/options.js';
+
+const prepared = /* @__PURE__ */ new WeakMap<Options, Plan>();
+let plain: Plan | undefined;
+
+/** Whether options hold any that a plan is made from, or are no object and must be refused. */
+export function shapesPlan(options: unknown): boolean {
+  if (typeof options !== 'object' || !options) return true;
+  for (const name in options) if (name in OPTION_RULES) return true;
+  return false;
+}
+
+/** The plan for a call's options, made afresh only when none is at hand. */
+export function planFor(options: Options): Plan {
+  if (!shapesPlan(options)) return (plain ??= createPlan({}));
+  return prepared.get(options) ?? createPlan(options);
+}
+
+/** Ties a plan to options that are ours alone, so that nobody can change them afterwards. */
+export function prepare<Own extends Options>(options: Own, plan = createPlan(options)): Own {
+  prepared.set(options, plan);
+  return options;
+}

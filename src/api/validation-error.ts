@@ -1,0 +1,71 @@
+import {
+  formatErrorObject,
+  summaryOf,
+  type ErrorObject,
+  type ErrorObjectOptions,
+} from '../formatters/error-object.js';
+import type { PartialCatalog } from '../model/catalog.js';
+import { isObject } from '../model/guards.js';
+import type { Issue } from '../model/issue.js';
+
+const BRAND = /* @__PURE__ */ Symbol.for('plainfault.ValidationError');
+
+/** The options of a `ValidationError`: those of its message and its JSON. */
+export interface ValidationErrorOptions extends ErrorObjectOptions {
+  /** The validator's own error. */
+  readonly original?: unknown;
+}
+
+/**
+ * A validation failure that is safe to log and to send. `toJSON()` gives the error object.
+ *
+ * @example
+ * throw new ValidationError([createIssue({ path: ['name'], message: 'Is already taken' })]);
+ */
+export class ValidationError<Value = unknown> extends Error {
+  declare readonly name: 'ValidationError';
+  /** Every issue, however many the message names. */
+  readonly issues: Issue[];
+  /** The validator's own error. It holds the input, so it is not `cause`, which loggers follow. */
+  declare readonly original: unknown;
+  /** The catalog of the messages, which formatters use for their own words too. */
+  declare readonly locale: PartialCatalog | undefined;
+  /** How many issues were left out of the body that this error was made from. */
+  declare readonly omitted: number | undefined;
+  /** For types alone: what was validated. */
+  declare readonly '~value'?: Value;
+  readonly #format: ErrorObjectOptions;
+
+  constructor(issues: readonly Issue[], options: ValidationErrorOptions = {}) {
+    super(summaryOf(issues, options));
+    const { original, locale, omitted } = options;
+    this.issues = [...issues];
+    this.#format = options;
+    const hidden = { name: 'ValidationError', original, locale, omitted, [BRAND]: true };
+    for (const key of Reflect.ownKeys(hidden)) {
+      Object.defineProperty(this, key, {
+        value: Reflect.get(hidden, key),
+        writable: true,
+        configurable: true,
+      });
+    }
+  }
+
+  toJSON(): ErrorObject {
+    return formatErrorObject(this.issues, this.#format);
+  }
+}
+
+/**
+ * Whether a value is a `ValidationError`, from any copy of this library, module format or realm.
+ *
+ * @example
+ * if (isValidationError(error)) return Response.json(error, { status: 400 });
+ */
+export function isValidationError(value: unknown): value is ValidationError {
+  try {
+    return isObject(value) && value[BRAND] === true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,42 @@
+import { own } from '../model/guards.js';
+import type { Issue } from '../model/issue.js';
+import { checkArguments } from './options.js';
+
+/** Messages in the shape of the data. Indices are keys too, so nothing is sparse. */
+export interface ErrorTree {
+  errors: string[];
+  fields?: Record<string, ErrorTree>;
+}
+
+/** A deeper tree would overflow the stack in `JSON.stringify`, so deeper messages stay at this level. */
+const MAX_DEPTH = 256;
+
+function childOf(parent: ErrorTree, key: string): ErrorTree {
+  const fields = (parent.fields ??= {});
+  const existing = own(fields, key);
+  if (existing) return existing;
+  const value: ErrorTree = { errors: [] };
+  // Assigning to `__proto__` would set the prototype.
+  Object.defineProperty(fields, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+  return value;
+}
+
+/**
+ * Issues as a tree that follows the data.
+ *
+ * @example
+ * formatErrorTree(issues).fields?.items?.fields?.[0]?.errors; // ['Must be a number']
+ */
+export function formatErrorTree(issues: readonly Issue[]): ErrorTree {
+  checkArguments(issues, {}, {});
+  const root: ErrorTree = { errors: [] };
+  for (const { path, message } of issues) {
+    path.slice(0, MAX_DEPTH).map(String).reduce(childOf, root).errors.push(message);
+  }
+  return root;
+}

@@ -1,0 +1,79 @@
+import { groupBy } from '../model/collections.js';
+import type { FieldPath } from '../model/field-path.js';
+import type { Issue } from '../model/issue.js';
+import { ofType, oneOf } from '../model/misuse.js';
+import { formatPath } from '../model/path.js';
+import { en } from '../locales/en.js';
+import { say } from '../wording/language.js';
+import { checkArguments, type FormatOptions } from './options.js';
+
+interface Grouped {
+  array: string[];
+  first: string;
+  join: string;
+  'array-if-multiple': string | string[];
+}
+
+/** How a field's messages are given. */
+export type Grouping = keyof Grouped;
+
+/** The options of a field map. */
+export interface FieldErrorsOptions<By extends Grouping = Grouping> extends Pick<
+  FormatOptions,
+  'locale' | 'pathStyle'
+> {
+  /** `array` by default. */
+  readonly grouping?: By | undefined;
+  /** Between the messages of a field under `join`. `; ` in English. */
+  readonly separator?: string | undefined;
+}
+
+/** Messages by field, and those that belong to no field. */
+export interface FieldErrors<By extends Grouping = 'array', Value = unknown> {
+  formErrors: string[];
+  fieldErrors: Record<string, Grouped[By]> & { [Path in FieldPath<Value> & string]?: Grouped[By] };
+}
+
+const GROUPINGS: {
+  [By in Grouping]: (messages: string[], separator: string) => Grouped[By] | undefined;
+} = {
+  array: (messages) => messages,
+  first: ([first]) => first,
+  join: (messages, separator) => messages.join(separator),
+  'array-if-multiple': (messages) => (messages.length > 1 ? messages : messages[0]),
+};
+
+const RULES = { grouping: oneOf(Object.keys(GROUPINGS)), separator: ofType('string') };
+
+/**
+ * Issues as a map from path to messages, for a form.
+ *
+ * @example
+ * formatFieldErrors(issues); // { formErrors: [], fieldErrors: { 'items[0].qty': ['Must be at least 1'] } }
+ */
+export function formatFieldErrors<By extends Grouping = 'array'>(
+  issues: readonly Issue[],
+  options: FieldErrorsOptions<By> = {},
+): FieldErrors<By> {
+  checkArguments(issues, options, RULES);
+  const {
+    locale = en,
+    pathStyle,
+    grouping = 'array',
+    separator = say(locale, 'separator'),
+  } = options;
+  const messagesOf = (group: readonly Issue[] = []) => group.map(({ message }) => message);
+  const groups = groupBy(issues, ({ path }) =>
+    path.length ? formatPath(path, pathStyle) : undefined,
+  );
+  const formErrors = messagesOf(groups.get(undefined));
+  groups.delete(undefined);
+  // `fromEntries` defines its keys, so `__proto__` becomes an ordinary one.
+  const fieldErrors: unknown = Object.fromEntries(
+    Array.from(groups, ([field, group]) => [
+      field,
+      GROUPINGS[grouping](messagesOf(group), separator),
+    ]),
+  );
+  return { formErrors, fieldErrors } as FieldErrors<By>;
+}

@@ -1,0 +1,34 @@
+import type { IssueCode, IssuePlace, Rule } from './issue.js';
+import type { Path } from './path.js';
+
+/** A code with its params, as an adapter reports it: a union's branches are findings too. */
+export type FindingRule =
+  | Rule<Exclude<IssueCode, 'no_match'>>
+  | { code: 'no_match'; params: { branches: Finding[][]; omitted?: number } };
+
+/** What an adapter knows of a mistake, beyond its rule. */
+export interface FindingDetails {
+  path: Path;
+  /** The validator's text. It is used only when `authored`, or under `keepMessages`. */
+  message?: string | undefined;
+  /** The schema's author wrote the message, or nothing can replace it. */
+  authored?: boolean | undefined;
+  /** The message may quote the value, which is then scrubbed from it. */
+  quotesInput?: boolean | undefined;
+  /** The key at this path is wrong, not its value. */
+  target?: 'key' | undefined;
+  /** The rejected value, where the error holds it. It is shown only under `reveal`. */
+  value?: unknown;
+  /** The validator saw a value here, so it is not missing, whatever `input` holds at this path. */
+  present?: boolean | undefined;
+  /** For `unknown_key`: the keys that the object does accept. */
+  knownKeys?: readonly string[] | undefined;
+  /** Set on an issue that is portable already: the members that pass through as they are. */
+  portable?: IssuePlace & { label?: string };
+}
+
+/** A mistake as an adapter reports it, before union intent, redaction and wording. */
+export type Finding = FindingRule & FindingDetails;
+
+/** Unions nested deeper than this end in a `no_match` with no branches. */
+export const MAX_UNION_DEPTH = 64;

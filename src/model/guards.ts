@@ -1,0 +1,68 @@
+/** An object whose members are not known yet. */
+export type Fields = Readonly<Record<PropertyKey, unknown>>;
+
+export function isObject(value: unknown): value is Fields {
+  return typeof value === 'object' && value !== null;
+}
+
+/** An object that is not an array. */
+export function isRecord(value: unknown): value is Fields {
+  return isObject(value) && !isList(value);
+}
+
+/** An object or a function: some validators' schemas are callable. */
+export function hasFields(value: unknown): value is Fields {
+  return isObject(value) || typeof value === 'function';
+}
+
+/** `Array.isArray` that narrows to unknown items instead of `any`. */
+export const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
+
+export function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+export function isNumber(value: unknown): value is number {
+  return typeof value === 'number';
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
+}
+
+/** The built-in class of a value (`Date`, `Map`, `Error`), which holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function isDate(value: unknown): value is Date {
+  return tagOf(value) === 'Date';
+}
+
+export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
+  return tagOf(value) === 'Map';
+}
+
+export function isSet(value: unknown): value is ReadonlySet<unknown> {
+  return tagOf(value) === 'Set';
+}
+
+/** Also true for `DOMException` and for errors that only inherit from `Error.prototype`. */
+export function isError(value: unknown): value is Error & Fields {
+  return (
+    tagOf(value) === 'Error' || (isObject(value) && 'stack' in value && isString(value.message))
+  );
+}
+
+/** The items of a list, or none for anything else. */
+export function itemsOf(value: unknown): readonly unknown[] {
+  return isList(value) ? value : [];
+}
+
+/** Looks a key up without finding `constructor` and the like on the prototype. */
+export function own<Value>(
+  table: Readonly<Record<string, Value>> | undefined,
+  key: string,
+): Value | undefined {
+  return table && Object.hasOwn(table, key) ? table[key] : undefined;
+}

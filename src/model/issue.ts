@@ -1,0 +1,138 @@
+import type { JsonValue } from './json.js';
+import type { PathSegment } from './path.js';
+
+/** Suggests the known names in an editor and still accepts any other. */
+export type Open<Known extends string> = Known | (string & {});
+
+/** The name of a kind of value. */
+export type TypeName = Open<
+  | 'string'
+  | 'number'
+  | 'bigint'
+  | 'boolean'
+  | 'date'
+  | 'array'
+  | 'object'
+  | 'file'
+  | 'map'
+  | 'set'
+  | 'null'
+  | 'undefined'
+>;
+
+/** The formats that every catalog has a name for. */
+export type CommonFormat =
+  | 'email'
+  | 'url'
+  | 'uuid'
+  | 'date'
+  | 'time'
+  | 'datetime'
+  | 'duration'
+  | 'ip'
+  | 'ipv4'
+  | 'ipv6'
+  | 'hostname'
+  | 'phone'
+  | 'credit_card'
+  | 'iban'
+  | 'hex_color'
+  | 'emoji'
+  | 'base64'
+  | 'json';
+
+/** Formats that are rules about characters, and have a whole message each. */
+export type CharacterFormat = 'lowercase' | 'uppercase' | 'trimmed' | 'digits' | 'alphanumeric';
+
+/** The name of a text format, the same for every validator. */
+export type FormatName = Open<CommonFormat | CharacterFormat>;
+
+type NoParams = Record<string, never>;
+/** Absent for characters. */
+type Unit = { unit?: 'bytes' | 'words' };
+
+/** The params of each code. They come from the schema, never from the input. */
+export interface ParamsByCode {
+  required: NoParams;
+  invalid_type: { expected: TypeName[]; received?: TypeName };
+  not_integer: NoParams;
+  too_short: { min: number } & Unit;
+  too_long: { max: number } & Unit;
+  wrong_length: { length: number } & Unit;
+  too_few: { min: number };
+  too_many: { max: number };
+  wrong_count: { count: number };
+  too_small: { min: number | string; inclusive: boolean };
+  too_big: { max: number | string; inclusive: boolean };
+  too_early: { min: string; inclusive: boolean };
+  too_late: { max: string; inclusive: boolean };
+  file_too_small: { min: number };
+  file_too_big: { max: number };
+  invalid_file_type: { allowed: string[] };
+  not_multiple: { divisor: number | string };
+  invalid_format: { format: FormatName };
+  pattern_mismatch: { pattern?: string };
+  missing_prefix: { prefix: string };
+  missing_suffix: { suffix: string };
+  missing_substring: { substring: string };
+  invalid_value: { allowed: JsonValue[]; suggestion?: string };
+  forbidden_value: { forbidden?: JsonValue[] };
+  unknown_key: { suggestion?: string };
+  not_unique: NoParams;
+  must_match: { other: PathSegment[] };
+  must_differ: { other: PathSegment[] };
+  no_match: { branches: Issue[][]; omitted?: number };
+  check_failed: { key?: string; [param: string]: JsonValue | undefined };
+  invalid: { vendorCode?: string };
+}
+
+/** What is wrong, in the same terms for every validator. */
+export type IssueCode = keyof ParamsByCode;
+
+/** The part of a request, or the environment, that held the value. */
+export type IssueLocation = 'body' | 'query' | 'params' | 'header' | 'cookie' | 'env';
+
+export const LOCATIONS: readonly IssueLocation[] = [
+  'body',
+  'query',
+  'params',
+  'header',
+  'cookie',
+  'env',
+];
+
+/** Where an issue is, beyond its path. */
+export interface IssuePlace {
+  /** The key at this path is wrong, not its value. */
+  target?: 'key';
+  in?: IssueLocation;
+  /** The environment variable behind the path. */
+  variable?: string;
+  /** The file that held the value. */
+  file?: string;
+  /** Counted from 1. */
+  line?: number;
+  /** Counted from 1. */
+  column?: number;
+}
+
+/** The members that issues of every code have. */
+export interface IssueBase extends IssuePlace {
+  path: PathSegment[];
+  /** A whole phrase with no field name: "Must be at least 3 characters". */
+  message: string;
+  /** The field's name for people, when `labels` gives one. */
+  label?: string;
+  /** The text did not come from a catalog, so a change of locale keeps it. */
+  authored?: true;
+  /** The rejected value, only where `reveal` asks. */
+  value?: JsonValue;
+}
+
+/** A code with its params. */
+export type Rule<Code extends IssueCode = IssueCode> = {
+  [Each in Code]: { code: Each; params: ParamsByCode[Each] };
+}[Code];
+
+/** One mistake, as plain data. `code` narrows `params`. */
+export type Issue<Code extends IssueCode = IssueCode> = Rule<Code> & IssueBase;

@@ -1,0 +1,56 @@
+import { isList, isObject, isString } from '../model/guards.js';
+import {
+  LOCATIONS,
+  type Issue,
+  type IssueCode,
+  type IssueLocation,
+  type ParamsByCode,
+} from '../model/issue.js';
+import { misuse } from '../model/misuse.js';
+import { isIssueCode, issueCodes, lackingParam } from '../model/params.js';
+import { parsePath } from '../model/parse-path.js';
+import type { Path } from '../model/path.js';
+import { normalize } from './normalize.js';
+
+type ParamsMember<Params> = object extends Params
+  ? { readonly params?: Params }
+  : { readonly params: Params };
+
+/** What `createIssue` takes. `params` follows `code`. */
+export type IssueInit<Code extends IssueCode = 'check_failed'> = {
+  /** Segments, or text in the bracket style. */
+  readonly path: Path | string;
+  readonly code?: Code;
+  /** Your own words. Without them, the catalog words the code. */
+  readonly message?: string | undefined;
+  readonly in?: IssueLocation | undefined;
+} & ParamsMember<ParamsByCode[Code]>;
+
+/**
+ * An app's own issue, to mix with those of a validator.
+ *
+ * @example
+ * const taken = createIssue({ path: ['name'], message: 'Is already taken' });
+ * toFieldErrors([...toIssues(result), taken]);
+ */
+export function createIssue<Code extends IssueCode = 'check_failed'>(
+  init: IssueInit<Code>,
+): Issue<Code> {
+  const given: unknown = init;
+  if (!isObject(given)) throw misuse('the argument of createIssue', 'an object with a path');
+  const { code = 'check_failed', params = {}, message = '', in: location } = given;
+  const path = isString(given.path) ? parsePath(given.path) : given.path;
+  if (!isList(path)) throw misuse('path', 'an array of keys and indices, or a path as text');
+  if (!isIssueCode(code)) throw misuse('code', `one of ${issueCodes.join(', ')}`);
+  if (!isString(message)) throw misuse('message', 'a string');
+  if (!isObject(params) || isList(params)) throw misuse('params', 'an object');
+  if (location !== undefined && !LOCATIONS.some((known) => known === location)) {
+    throw misuse('in', `one of ${LOCATIONS.join(', ')}`);
+  }
+  const lacking = lackingParam(code, params);
+  if (lacking)
+    throw misuse(`params.${lacking}`, `given for the code ${code}, in its documented type`);
+
+  const [issue] = normalize([{ code, path, params, message, authored: !!message, in: location }]);
+  return issue as Issue<Code>;
+}

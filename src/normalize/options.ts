@@ -1,0 +1,85 @@
+import { isAdapter, type Adapter } from '../model/adapter.js';
+import type { FieldPattern } from '../model/field-path.js';
+import { isList, isRecord, isString, tagOf } from '../model/guards.js';
+import { LOCATIONS, type IssueLocation, type Open } from '../model/issue.js';
+import { ofType, oneOf, type OptionRule } from '../model/misuse.js';
+import { PATH_STYLES } from '../model/path.js';
+import { numeralsOf } from '../wording/intl.js';
+import { formatDate } from '../wording/dates.js';
+import type { WordingOptions } from '../wording/options.js';
+
+/** The options of every function that reads a source. */
+export interface Options<Value = unknown> extends WordingOptions<Value> {
+  /** The value that was validated. Tells missing from wrong, and enables suggestions. */
+  readonly input?: unknown;
+  /** Keeps the validator's own text, which may quote the input. */
+  readonly keepMessages?: boolean | undefined;
+  /** `true` or path patterns: sets `value` on issues, and shows it in text. Never a secret. */
+  readonly reveal?: boolean | readonly Open<FieldPattern<Value> & string>[] | undefined;
+  /** Path patterns, or RegExps on a key, added to the default secrets. */
+  readonly secrets?: readonly (Open<FieldPattern<Value> & string> | RegExp)[] | undefined;
+  /** `best` (the default) reports the branch that was meant; `all` always gives `no_match`. */
+  readonly unions?: 'best' | 'all' | undefined;
+  /** The part of a request that was validated. */
+  readonly in?: IssueLocation | undefined;
+  /** Tried before the built-in adapters. */
+  readonly adapters?: readonly Adapter[] | undefined;
+}
+
+type Test = (value: unknown) => boolean;
+
+const isFunction: Test = (value) => typeof value === 'function';
+const isMessage: Test = (value) => value === undefined || isString(value) || isFunction(value);
+const listOf =
+  (test: Test): Test =>
+  (value) =>
+    isList(value) && value.every(test);
+const tableOf =
+  (test: Test): Test =>
+  (value) =>
+    tagOf(value) === 'Object' && Object.values(value as object).every(test);
+
+/** Only `Intl` knows which tags and time zones there are, and it answers by throwing. */
+function intlAccepts(value: unknown, use: (name: string) => unknown): boolean {
+  try {
+    return isString(value) && !!use(value);
+  } catch {
+    return false;
+  }
+}
+
+export const LOCALE_RULE: OptionRule = [
+  (value) => isRecord(value) && intlAccepts(value.tag, numeralsOf),
+  'a catalog, such as the export of plainfault/locales/de',
+];
+
+export const OPTION_RULES: Record<Exclude<keyof Options, 'input'>, OptionRule> = {
+  locale: LOCALE_RULE,
+  timeZone: [
+    (value) => intlAccepts(value, (zone) => formatDate('2000-01-01T00:00Z', [], zone)),
+    'an IANA time zone',
+  ],
+  labels: [
+    (value) => isFunction(value) || tableOf((label) => isString(label ?? ''))(value),
+    'a function or an object of strings',
+  ],
+  messages: [tableOf(isMessage), 'an object of strings or functions'],
+  fieldMessages: [
+    tableOf((entry) => isMessage(entry) || tableOf(isMessage)(entry)),
+    'an object of messages by path pattern',
+  ],
+  translate: ofType('function'),
+  pathStyle: oneOf(PATH_STYLES),
+  keepMessages: ofType('boolean'),
+  reveal: [
+    (value) => typeof value === 'boolean' || listOf(isString)(value),
+    'a boolean or an array of path patterns',
+  ],
+  secrets: [
+    listOf((rule) => isString(rule) || tagOf(rule) === 'RegExp'),
+    'an array of path patterns or RegExps',
+  ],
+  unions: oneOf(['best', 'all']),
+  in: oneOf(LOCATIONS),
+  adapters: [listOf(isAdapter), 'an array of adapters'],
+};

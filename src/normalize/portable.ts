@@ -1,0 +1,65 @@
+import { MAX_UNION_DEPTH, type Finding, type FindingRule } from '../model/finding.js';
+import { isList, isNumber, isObject, isString, itemsOf, type Fields } from '../model/guards.js';
+import { LOCATIONS } from '../model/issue.js';
+import { toJsonObject } from '../model/json.js';
+import { hasIssueShape, isIssueCode, lackingParam } from '../model/params.js';
+import { toSegment } from '../model/path.js';
+import { unmapped } from '../model/rules.js';
+
+const PASSED_ON: Record<string, (value: unknown) => boolean> = {
+  label: isString,
+  in: (value) => LOCATIONS.some((location) => location === value),
+  variable: isString,
+  file: isString,
+  line: Number.isInteger,
+  column: Number.isInteger,
+};
+
+export function isPortableIssue(value: unknown): boolean {
+  return hasIssueShape(value) && isIssueCode(value.code) && isString(value.message);
+}
+
+/** The issues of an error object or a problem body, which a later version may have written. */
+export function storedIssues(source: unknown): readonly unknown[] | undefined {
+  if (!isObject(source)) return undefined;
+  const isErrorObject = source.name === 'ValidationError' && isNumber(source.version);
+  const list = isErrorObject ? source.issues : isNumber(source.status) && source.errors;
+  return isList(list) && list.every(hasIssueShape) ? list : undefined;
+}
+
+function readRule(code: unknown, params: Fields, depth: number): FindingRule {
+  if (!isIssueCode(code) || lackingParam(code, params)) return unmapped(code);
+  if (code !== 'no_match') {
+    const copy = toJsonObject(params);
+    // Both are lists of names, which wording looks up.
+    if (code === 'invalid_type' && !itemsOf(copy.expected).every(isString)) return unmapped(code);
+    return { code, params: copy } as FindingRule;
+  }
+  const branches = depth < MAX_UNION_DEPTH ? itemsOf(params.branches) : [];
+  return {
+    code,
+    params: {
+      branches: branches.map((branch) => readPortable(itemsOf(branch), depth + 1)),
+      ...(Number.isInteger(params.omitted) && { omitted: Number(params.omitted) }),
+    },
+  };
+}
+
+/** Reads issues that are portable already. They may come from the network, so nothing is trusted. */
+export function readPortable(issues: readonly unknown[], depth = 0): Finding[] {
+  return issues.filter(hasIssueShape).map((issue) => {
+    const rule = readRule(issue.code, issue.params, depth);
+    const message = [issue.message, issue.detail].find(isString);
+    const members = Object.entries(PASSED_ON).filter(([name, accepts]) => accepts(issue[name]));
+    return {
+      ...rule,
+      path: Array.from(issue.path, toSegment),
+      message,
+      // No catalog can word a code that this version does not know.
+      authored: issue.authored === true || rule.code !== issue.code,
+      target: issue.target === 'key' ? 'key' : undefined,
+      value: issue.value,
+      portable: Object.fromEntries(members.map(([name]) => [name, issue[name]])),
+    };
+  });
+}

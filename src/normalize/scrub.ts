@@ -1,0 +1,36 @@
+import { isNumber, isString } from '../model/guards.js';
+import { toJsonValue } from '../model/json.js';
+import type { Path } from '../model/path.js';
+import { maskUrlCredentials, REDACTED } from '../model/secrets.js';
+
+/** The texts and numbers in a value whose paths pass a test, as a message would quote them. */
+export function quotable(value: unknown, wanted: (path: Path) => boolean): string[] {
+  const texts: string[] = [];
+  toJsonValue(value, { length: 0, values: 1000 }, (leaf, path) => {
+    if (!isString(leaf) && !isNumber(leaf) && typeof leaf !== 'bigint') return leaf;
+    if (leaf !== '' && wanted(path))
+      texts.push(String(leaf), JSON.stringify(String(leaf)).slice(1, -1));
+    return null;
+  });
+  return texts.sort((a, b) => b.length - a.length);
+}
+
+// Someone who tries the password "short" must still be told "Password is too short".
+const COULD_BE_PROSE = /^(?:.{1,3}|[a-z]{4,10})$/;
+
+/** Masks values in a message. In an author's prose, a value that is a plain word goes only when quoted. */
+export function scrub(message: string, values: readonly string[], isProse: boolean): string {
+  const masked = values.reduce(
+    (text, value) =>
+      text.replaceAll(value, (match, at: number) => {
+        const neighbours = text.charAt(at - 1) + text.charAt(at + match.length);
+        const stays =
+          isProse && COULD_BE_PROSE.test(value)
+            ? !/^["'`«»“”„]{2}$/.test(neighbours)
+            : value.length < 4 && /\w/.test(neighbours);
+        return stays ? match : REDACTED;
+      }),
+    message,
+  );
+  return maskUrlCredentials(masked);
+}

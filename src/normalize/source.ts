@@ -1,0 +1,84 @@
+import type { Adapter, AdapterContext } from '../model/adapter.js';
+import type { Finding } from '../model/finding.js';
+import { isError, isList, isObject, isRecord } from '../model/guards.js';
+import { misuse } from '../model/misuse.js';
+import { isPortableIssue, readPortable, storedIssues } from './portable.js';
+
+/** Some of a source's issues, with the adapter that can read them. */
+export type Batch = readonly [adapter: Pick<Adapter, 'convert'>, issues: readonly unknown[]];
+
+const portable: Batch[0] = { convert: (issues) => readPortable(issues) };
+
+/** The error inside a result such as `{ success: false, error }` or `{ value, error }`. */
+export function unwrap(source: unknown): unknown {
+  const isResult = isObject(source) && (source.success === false || 'value' in source);
+  return isResult && !source.issues && !isError(source) ? (source.error ?? source) : source;
+}
+
+function isSuccess(source: unknown): boolean {
+  if (!isObject(source)) return source === null || source === undefined;
+  if (isList(source)) return !source.length;
+  const isBareValue = 'value' in source && source.success !== false && !source.issues;
+  return (source.success === true || isBareValue) && !isError(source);
+}
+
+function byAdapter(source: unknown, adapters: readonly Adapter[]): Batch[] | undefined {
+  for (const adapter of adapters) {
+    const issues = adapter.extract(source);
+    if (issues) return [[adapter, issues]];
+  }
+  return undefined;
+}
+
+/** A list in which an app has put its own issues among a validator's, read run by run. */
+function byRuns(list: readonly unknown[], adapters: readonly Adapter[]): Batch[] | undefined {
+  const batches: Batch[] = [];
+  for (let start = 0, end = 1; start < list.length; end++) {
+    const isOurs = isPortableIssue(list[start]);
+    if (end < list.length && isPortableIssue(list[end]) === isOurs) continue;
+    const run = list.slice(start, (start = end));
+    const found = isOurs ? [[portable, run] as const] : byAdapter(run, adapters);
+    if (!found) return undefined;
+    batches.push(...found);
+  }
+  return batches;
+}
+
+/** Finds out who can read a source. `undefined` when it is no source at all. */
+export function recognize(source: unknown, adapters: readonly Adapter[]): Batch[] | undefined {
+  const inner = unwrap(source);
+  const stored = storedIssues(inner);
+  if (stored) return [[portable, stored]];
+
+  const list = isRecord(inner) ? inner.issues : inner;
+  if (isList(list) && list.some(isPortableIssue)) {
+    // A validator's error may hold an issue that only looks like ours.
+    if (!isError(inner) || inner.name === 'ValidationError') return byRuns(list, adapters);
+  }
+  return (
+    byAdapter(inner, adapters) ??
+    (inner === source ? undefined : byAdapter(source, adapters)) ??
+    (isSuccess(inner) ? [] : undefined)
+  );
+}
+
+/** The findings in a source. Rethrows an error that is no validation failure. */
+export function readSource(
+  source: unknown,
+  adapters: readonly Adapter[],
+  context: AdapterContext,
+): Finding[] {
+  const batches = recognize(source, adapters);
+  if (batches) {
+    return batches.reduce<Finding[]>((all, [adapter, issues]) => {
+      for (const finding of adapter.convert(issues, context)) all.push(finding);
+      return all;
+    }, []);
+  }
+  const inner = unwrap(source);
+  if (isError(inner)) throw inner;
+  throw misuse(
+    'the source',
+    "a validator's error, result or issue array that an adapter knows, or an output of plainfault",
+  );
+}

@@ -1,0 +1,134 @@
+import type { Finding } from '../model/finding.js';
+import { samePath } from '../model/path.js';
+import { notOneOf, wrongType } from '../model/rules.js';
+
+export type Union = Finding & { code: 'no_match' };
+type Branch = Finding[];
+
+function withBranches(union: Union, branches: Branch[]): Finding[] {
+  return [{ ...union, params: { branches } }];
+}
+
+/** Says that a value is not even the right sort of thing. */
+function isMismatch({ code }: Finding): boolean {
+  return code === 'required' || code === 'invalid_type' || code === 'invalid_value';
+}
+
+function onlyAllowsBlank({ code, params }: Finding): boolean {
+  return code === 'invalid_type' && /^(?:null|undefined)$/.test(params.expected.join());
+}
+
+/** One finding for several mismatches at one path, when they differ only in type or in literal. */
+function merge(mismatches: Finding[]): Finding | undefined {
+  const missing = mismatches.find(({ code }) => code === 'required');
+  if (missing) return missing;
+  const [first] = mismatches;
+  const wording = ({ authored, message }: Finding) => authored === true && message;
+  if (
+    !first ||
+    mismatches.some((each) => each.code !== first.code || wording(each) !== wording(first))
+  ) {
+    return undefined;
+  }
+  if (first.code === 'invalid_type') {
+    const { params } = wrongType(
+      mismatches.flatMap((each) => (each.code === first.code ? each.params.expected : [])),
+    );
+    return { ...first, params: { ...first.params, ...params } };
+  }
+  return { ...first, ...notOneOf(mismatches.flatMap(allowedBy)) };
+}
+
+function allowedBy({ code, params }: Finding): unknown[] {
+  return code === 'invalid_value' ? params.allowed : [];
+}
+
+/** The finding for a tag that fits no branch: each lacks it first of all, or wants other values for it. */
+function wrongTag(branches: Branch[], depth: number): Finding | undefined {
+  const [first = []] = branches;
+  const onlyLacks = branches.every((branch) => branch.every(({ code }) => code === 'required'));
+  const suspects = onlyLacks
+    ? first.slice(0, 1)
+    : first.filter(({ code }) => code === 'invalid_value');
+  for (const { path, code } of suspects
+    .filter((each) => each.path.length === depth + 1)
+    .slice(0, 8)) {
+    const tags = branches.map((branch) =>
+      (onlyLacks ? branch.slice(0, 1) : branch).find(
+        (each) => each.code === code && samePath(each.path, path),
+      ),
+    );
+    if (!tags.every((tag) => !!tag)) continue;
+    // A field that every branch limits to the same values tells them apart no more than any other.
+    if (onlyLacks || new Set(tags.map((tag) => JSON.stringify(tag.params))).size > 1)
+      return merge(tags);
+  }
+  return undefined;
+}
+
+/** How far a value is from a branch: wrong tags count most, then wrong keys, then wrong types. */
+function distance(branch: Branch, depth: number): number[] {
+  const fields = branch.filter(({ path }) => path.length === depth + 1);
+  const count = (test: (finding: Finding) => boolean) => fields.filter(test).length;
+  const keys = count(({ code }) => code === 'required' || code === 'unknown_key');
+  // An enum is taken for a tag only when the keys do not fit either.
+  const tags = count(
+    (each) => each.code === 'invalid_value' && (keys > 0 || each.params.allowed.length === 1),
+  );
+  return [tags, keys, count(({ code }) => code === 'invalid_type'), branch.length];
+}
+
+function closest(branches: Branch[], depth: number): Branch[] {
+  let scored = branches.map((branch) => ({ branch, score: distance(branch, depth) }));
+  for (const measure of [0, 1, 2, 3]) {
+    const least = scored.reduce((min, { score }) => Math.min(min, score[measure] ?? 0), Infinity);
+    scored = scored.filter(({ score }) => score[measure] === least);
+  }
+  return scored.map(({ branch }) => branch);
+}
+
+/** Tied branches that found the very same mistakes are no real choice. */
+function allAlike([first = [], ...others]: Branch[]): boolean {
+  const alike = (a: Finding, b: Finding | undefined) =>
+    a.code === b?.code &&
+    a.code !== 'no_match' &&
+    samePath(a.path, b.path) &&
+    JSON.stringify(a.params) === JSON.stringify(b.params);
+  return others.every((branch) => branch.every((finding, at) => alike(finding, first[at])));
+}
+
+/** The findings of the branch that the value was meant for, or a `no_match` on a true tie. */
+export function chooseBranch(union: Union, settled: Branch[]): Finding[] {
+  const depth = union.path.length;
+  const branches = settled.flatMap((branch) => {
+    const [only, next] = branch;
+    const isNested =
+      only?.code === 'no_match' && !next && !only.authored && only.path.length === depth;
+    return isNested && only.params.branches.length ? only.params.branches : only ? [branch] : [];
+  });
+  const misfitOf = (branch: Branch) =>
+    branch.find((each) => each.path.length === depth && isMismatch(each));
+  const misfits = branches.flatMap((branch) => misfitOf(branch) ?? []);
+
+  if (union.authored) {
+    const isMissing = misfits.some(({ code }) => code === 'required');
+    return isMissing ? [{ ...union, code: 'required', params: {} }] : withBranches(union, branches);
+  }
+
+  const fitting = branches.filter((branch) => !misfitOf(branch));
+  if (!fitting.length) {
+    const named = misfits.filter((each) => !onlyAllowsBlank(each));
+    const merged = merge(named.length ? named : misfits);
+    return merged
+      ? [merged]
+      : withBranches(
+          union,
+          named.map((each) => [each]),
+        );
+  }
+
+  const tag = fitting.length > 1 && wrongTag(fitting, depth);
+  if (tag) return [tag];
+  const best = closest(fitting, depth);
+  return best[0] && allAlike(best) ? best[0] : withBranches(union, best);
+}

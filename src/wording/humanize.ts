@@ -1,0 +1,18 @@
+import { isString } from '../model/guards.js';
+import type { Path } from '../model/path.js';
+import { cut, wordsOf } from '../model/text.js';
+
+/**
+ * A value for `labels` that turns the last key of a path into words. Acronyms keep their capitals.
+ *
+ * @example
+ * humanize(['user', 'firstName']); // 'First name'
+ * toMessage(result, { labels: humanize });
+ */
+export function humanize(path: Path | string): string | undefined {
+  const key = cut((isString(path) ? path : path.filter(isString).at(-1)) ?? '', 100);
+  const shouts = key === key.toUpperCase();
+  const isAcronym = (word: string) => !shouts && word.length > 1 && word === word.toUpperCase();
+  const words = wordsOf(key).map((word) => (isAcronym(word) ? word : word.toLowerCase()));
+  return words.join(' ').replace(/^./u, (first) => first.toUpperCase()) || undefined;
+}

@@ -1,0 +1,55 @@
+import { memoize } from '../model/collections.js';
+
+/** Numbers, plurals and lists in one language. An `Intl` call is slow, so results are kept. */
+export interface Numerals {
+  readonly locales: string[];
+  readonly number: (value: number | bigint) => string;
+  readonly plural: (count: number) => Intl.LDMLPluralRule;
+  /** "a, b, or c", for items from a schema. They must not hold a line break. */
+  readonly either: (items: readonly string[]) => string;
+  readonly fileSize: (bytes: number) => string;
+  readonly year: (value: number) => string;
+}
+
+const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
+
+/** The largest unit that holds the size exactly. 2,000,000 and 2 × 1024² bytes are both "2 MB". */
+function sizeOptions(bytes: number): [number, Intl.NumberFormatOptions] {
+  const base = bytes % 1000 ? 1024 : 1000;
+  let power = 4;
+  while (power && (bytes < base ** power || (bytes * 100) % base ** power)) power--;
+  return [
+    bytes / base ** power,
+    { style: 'unit', unit: SIZE_UNITS[power], unitDisplay: power ? 'short' : 'long' },
+  ];
+}
+
+export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
+  // Without the second tag, a language that the runtime lacks would get the machine's own.
+  const locales = [tag, 'en'];
+  const plurals = new Intl.PluralRules(locales);
+  const exact = new Intl.NumberFormat(locales, { maximumSignificantDigits: 21 });
+  const list = memoize((lines: string) => listAlternatives(locales, lines.split('\n')));
+  return {
+    locales,
+    number: memoize((value) =>
+      typeof value === 'bigint' ? value.toLocaleString(locales) : exact.format(value),
+    ),
+    plural: memoize((count) => plurals.select(count)),
+    either: (items) => (items.length > 1 ? list(items.join('\n')) : (items[0] ?? '')),
+    fileSize: memoize((bytes) => {
+      const [size, options] = sizeOptions(bytes);
+      return size.toLocaleString(locales, options);
+    }),
+    year: memoize((value) => value.toLocaleString(locales, { useGrouping: false })),
+  };
+});
+
+const listFormat = /* @__PURE__ */ memoize(
+  (tags: string) => new Intl.ListFormat(tags.split(','), { type: 'disjunction' }),
+);
+
+/** "a, b, or c", for items that may hold text from the input and so are not kept. */
+export function listAlternatives(locales: string[], items: readonly string[]): string {
+  return listFormat(locales.join()).format(items);
+}

@@ -1,0 +1,98 @@
+import { en } from '../locales/en.js';
+import type { Catalog, PartialCatalog } from '../model/catalog.js';
+import { memoize } from '../model/collections.js';
+import { isList, isObject, isString, itemsOf, own } from '../model/guards.js';
+import { misuse } from '../model/misuse.js';
+
+/** An `Accept-Language` header, or tags in order of preference such as `navigator.languages`. */
+export type WantedLanguages = string | readonly string[] | null | undefined;
+
+// A header is a stranger's text, and no person reads more languages than this.
+const MAX_RANGES = 32;
+const STANDS_FOR: Record<string, string> = { no: 'nb', nn: 'nb' };
+// These regions write Portuguese as Portugal does. Plain `pt` would otherwise expand to Brazil.
+const HOME_REGIONS: Record<string, string> = { pt: 'PT' };
+
+interface Range {
+  readonly tag: string;
+  readonly weight: number;
+}
+
+interface Language {
+  readonly written: string;
+  readonly region: string | undefined;
+  /** The language and its script: the least that a reader and a catalog must share. */
+  readonly family: string;
+}
+
+function readRanges(wanted: unknown): Range[] {
+  const header = isString(wanted) ? wanted : itemsOf(wanted).filter(isString).join();
+  return header
+    .split(',', MAX_RANGES)
+    .map((range) => {
+      const [tag = '', quality = 'q=1'] = range.split(';', 2).map((part) => part.trim());
+      return { tag: tag.replaceAll('_', '-'), weight: Number(/^q=([\d.]+)$/i.exec(quality)?.[1]) };
+    })
+    .filter(({ tag, weight }) => tag.length <= 64 && weight <= 1)
+    .sort((a, b) => b.weight - a.weight);
+}
+
+function readLanguage(tag: string): Language | undefined {
+  try {
+    const locale = new Intl.Locale(tag);
+    const language = own(STANDS_FOR, locale.language) ?? locale.language;
+    return {
+      written: locale.baseName,
+      region: locale.region ?? own(HOME_REGIONS, language),
+      family: `${language}-${locale.maximize().script ?? ''}`,
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+const readOffer = /* @__PURE__ */ memoize(readLanguage);
+
+/** The same tag beats the same region, which beats a catalog for no region in particular. */
+function closeness(wanted: Language, offer: Language | undefined): number {
+  if (offer?.family !== wanted.family) return 0;
+  if (offer.written === wanted.written) return 4;
+  if (offer.region === wanted.region) return 3;
+  return offer.written.includes('-') ? 1 : 2;
+}
+
+/** The offer whose tag fits best, if any does. A range with `q=0` rules its tag out. */
+export function bestOffer<Offer extends { readonly tag: string }>(
+  wanted: WantedLanguages,
+  offers: readonly Offer[],
+): Offer | undefined {
+  const ranges = readRanges(wanted);
+  const refused = ranges.filter(({ weight }) => !weight).map(({ tag }) => tag.toLowerCase());
+  const open = offers.filter(({ tag }) => !refused.includes(tag.toLowerCase()));
+  for (const { tag, weight } of ranges) {
+    const language = weight ? readLanguage(tag) : undefined;
+    if (!language) continue;
+    const scores = open.map((offer) => closeness(language, readOffer(offer.tag)));
+    const best = Math.max(0, ...scores);
+    if (best) return open[scores.indexOf(best)];
+  }
+  return undefined;
+}
+
+/**
+ * The best catalog for an `Accept-Language` header or a list of tags. English is always on
+ * offer, and is the answer when nothing fits or the header is malformed.
+ *
+ * @example
+ * negotiateLocale('de-AT, fr;q=0.8', [fr, de]); // de
+ */
+export function negotiateLocale<Offer extends PartialCatalog>(
+  wanted: WantedLanguages,
+  catalogs: readonly Offer[],
+): Offer | Catalog {
+  const given: unknown = catalogs;
+  if (!isList(given) || !given.every((catalog) => isObject(catalog) && isString(catalog.tag))) {
+    throw misuse('the catalogs of negotiateLocale', 'an array of imported catalogs');
+  }
+  return bestOffer(wanted, [...catalogs, en]) ?? catalogs.find(({ tag }) => tag === 'en') ?? en;
+}

@@ -1,0 +1,32 @@
+import { readdirSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+const ENTRY_FILES = [
+  /^(index|core|locales\/[\w-]+)\.ts$/,
+  /^(adapters|compat\/[\w/-]+)\/index\.ts$/,
+  /^integrations\/([\w/-]+)\/index\.ts$/,
+];
+
+/** The source file of each entry point, by its name in the package. */
+export const entries = Object.fromEntries(
+  readdirSync(new URL('src', import.meta.url), { recursive: true, encoding: 'utf8' })
+    .map((file) => file.replaceAll('\\', '/'))
+    .flatMap((file) => {
+      const name = ENTRY_FILES.map((pattern) => pattern.exec(file)?.[1]).find(Boolean);
+      return name ? [[name, `src/${file}`] as const] : [];
+    }),
+);
+
+export default defineConfig({
+  entry: entries,
+  format: ['esm', 'cjs'],
+  target: 'es2022',
+  platform: 'neutral',
+  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  splitting: true,
+  treeshake: true,
+  clean: true,
+  esbuildOptions(options) {
+    options.charset = 'utf8';
+  },
+});
