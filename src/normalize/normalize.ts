@@ -60,7 +60,7 @@ export function runPlan(
   }
 
   const findings = settle(readSource(source, adapters, options), options);
-  return suggest(findings, 'input' in options, privacy.isSecret).map(toIssue);
+  return suggest(findings, options, privacy.isSecret).map(toIssue);
 }
 
 /**

@@ -23,7 +23,8 @@ export function isPortableIssue(value: unknown): boolean {
 export function storedIssues(source: unknown): readonly unknown[] | undefined {
   if (!isObject(source)) return undefined;
   const isErrorObject = source.name === 'ValidationError' && isNumber(source.version);
-  const list = isErrorObject ? source.issues : isNumber(source.status) && source.errors;
+  const isProblem = isNumber(source.status) && isString(source.title);
+  const list = isErrorObject ? source.issues : isProblem && source.errors;
   return isList(list) && list.every(hasIssueShape) ? list : undefined;
 }
 

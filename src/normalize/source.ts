@@ -18,6 +18,7 @@ export function unwrap(source: unknown): unknown {
 function isSuccess(source: unknown): boolean {
   if (!isObject(source)) return source === null || source === undefined;
   if (isList(source)) return !source.length;
+  if (isList(source.issues) && !source.issues.length) return !isError(source);
   const isBareValue = 'value' in source && source.success !== false && !source.issues;
   return (source.success === true || isBareValue) && !isError(source);
 }

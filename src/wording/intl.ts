@@ -15,7 +15,7 @@ const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 
 /** The largest unit that holds the size exactly. 2,000,000 and 2 × 1024² bytes are both "2 MB". */
 function sizeOptions(bytes: number): [number, Intl.NumberFormatOptions] {
-  const base = bytes % 1000 ? 1024 : 1000;
+  const base = bytes % 1024 || !(bytes % 100_000) ? 1000 : 1024;
   let power = 4;
   while (power && (bytes < base ** power || (bytes * 100) % base ** power)) power--;
   return [

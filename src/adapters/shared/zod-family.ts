@@ -2,6 +2,7 @@ import type { Finding, FindingDetails, FindingRule } from '../../model/finding.j
 import { isError, isList, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 import { toSegment } from '../../model/path.js';
 import { dateRule, numberRule, sizeRule, type Measure } from './bounds.js';
+import { KNOWN_KEYS } from './marks.js';
 
 /** What the issues of both majors have in common. */
 export type ZodIssue = Fields & { readonly path: readonly unknown[]; readonly message: string };
@@ -73,11 +74,13 @@ export function unknownKeys(
   issue: ZodIssue,
   { path, message, authored }: FindingDetails,
 ): Finding[] {
+  const knownKeys = itemsOf(issue[KNOWN_KEYS]).map(String);
   return itemsOf(issue.keys).map((key) => ({
     code: 'unknown_key',
     params: {},
     path: [...path, toSegment(key)],
     message,
     authored,
+    knownKeys,
   }));
 }

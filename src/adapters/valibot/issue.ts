@@ -1,6 +1,11 @@
 import { isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 
-export type ValibotIssue = Fields & { readonly type: string; readonly message: string };
+export type ValibotIssue = Fields & {
+  readonly type: string;
+  readonly message: string;
+  /** A union's issues by option, where the runner has found that out. */
+  readonly branches?: readonly (readonly ValibotIssue[])[];
+};
 
 export function isValibotIssue(issue: unknown): issue is ValibotIssue {
   return (

@@ -7,6 +7,7 @@ import {
   type Runner,
 } from '../shared/runner.js';
 import { valibotAdapter } from './adapter.js';
+import { complete } from './complete.js';
 
 const CONFIG = {};
 
@@ -16,8 +17,12 @@ export const valibotRunner: Runner = (schema) => {
     return undefined;
   // `~standard` obeys a global `abortEarly`; a config of our own collects every issue.
   const run = (value: unknown) => callMethod(schema, '~run', { value }, CONFIG);
+  const adapter: typeof valibotAdapter = {
+    ...valibotAdapter,
+    convert: (issues, context) => valibotAdapter.convert(complete(issues, schema), context),
+  };
   return {
-    adapter: valibotAdapter,
+    adapter,
     run(input) {
       if (schema.async) return needsAsync();
       const result = run(input);

@@ -1,5 +1,6 @@
 import type { Adapter } from '../../model/adapter.js';
 import { isList, isObject, isThenable, type Fields } from '../../model/guards.js';
+import { AUTHORED, KNOWN_KEYS } from '../shared/marks.js';
 import {
   callMethod,
   fromSafeParse,
@@ -11,7 +12,6 @@ import {
 } from '../shared/runner.js';
 import { isZodIssue, type ZodIssue } from '../shared/zod-family.js';
 import { zodAdapter } from './adapter.js';
-import { AUTHORED } from './messages.js';
 import { hasUserCode } from './user-code.js';
 
 interface Payload {
@@ -28,6 +28,9 @@ interface Internals {
 /** Zod asks a call's own error map only when no message in the schema applies. */
 function markDefault(issue: Record<string, unknown>): undefined {
   issue[AUTHORED] = false;
+  const { inst } = issue;
+  if (issue.keys && isObject(inst) && isObject(inst.shape))
+    issue[KNOWN_KEYS] = Object.keys(inst.shape);
 }
 
 const REPORT = { reportInput: true, error: markDefault };
@@ -110,7 +113,7 @@ function viaInternals(schema: Fields, internals: Internals): Validator {
       failure.then(undefined, () => undefined);
       return { success: false, failure: build(payload.issues) };
     }
-    const unmarked = ({ [AUTHORED]: _mark, ...issue }: Fields) => issue;
+    const unmarked = ({ [AUTHORED]: _authored, [KNOWN_KEYS]: _known, ...issue }: Fields) => issue;
     return {
       success: false,
       failure,

@@ -1,6 +1,7 @@
 import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
 import { MAX_UNION_DEPTH, type Finding } from '../../model/finding.js';
 import { isObject, itemsOf } from '../../model/guards.js';
+import { AUTHORED } from '../shared/marks.js';
 import { isZodIssue, unknownKeys, zodIssues, type ZodIssue } from '../shared/zod-family.js';
 import { isDefaultMessage } from './messages.js';
 import { placeReader } from './path.js';
@@ -13,13 +14,14 @@ function issuesOf(error: unknown): ZodIssue[] {
 export function convertZod3(
   all: readonly ZodIssue[],
   { input }: AdapterContext,
-  isDefault = isDefaultMessage,
+  complete = (issue: ZodIssue) => issue,
 ): Finding[] {
   const placeOf = placeReader(input);
 
-  function convert(issue: ZodIssue, depth: number): Finding[] {
+  function convert(raw: ZodIssue, depth: number): Finding[] {
+    const issue = complete(raw);
     const { code, message, received } = issue;
-    const authored = !isDefault(issue);
+    const authored = issue[AUTHORED] === true || !isDefaultMessage(issue);
     // For an enum or a literal, `received` is the value itself; for a type, it is a name.
     const holdsValue = code === 'invalid_enum_value' || code === 'invalid_literal';
     const details = {

@@ -23,9 +23,9 @@ function typeRule(issue: ZodIssue): FindingRule {
   return values ? notOneOf(values) : wrongType([own(TYPES, expected) ?? expected]);
 }
 
-function stringRule({ validation }: ZodIssue): FindingRule {
+function stringRule({ validation, pattern }: ZodIssue): FindingRule {
   if (!isObject(validation))
-    return validation === 'regex' ? patternRule(undefined) : formatRule(String(validation));
+    return validation === 'regex' ? patternRule(pattern) : formatRule(String(validation));
   const { startsWith, endsWith, includes } = validation;
   if (isString(startsWith)) return { code: 'missing_prefix', params: { prefix: startsWith } };
   if (isString(endsWith)) return { code: 'missing_suffix', params: { suffix: endsWith } };

@@ -1,9 +1,11 @@
 import type { Adapter } from '../../model/adapter.js';
 import { isObject, type Fields } from '../../model/guards.js';
 import { callMethod, fromSafeParse, hasMethod, needsAsync, type Runner } from '../shared/runner.js';
+import { AUTHORED, KNOWN_KEYS } from '../shared/marks.js';
 import type { ZodIssue } from '../shared/zod-family.js';
 import { convertZod3, zod3Adapter } from './adapter.js';
-import { isDefaultMessage } from './messages.js';
+import { catchingDroppedPromises } from './dropped-promises.js';
+import { effectsIn, knownKeysAt, patternAt } from './schema.js';
 
 /** The paths of issues whose message came from an error map. An issue shares that very array. */
 const mapped = /* @__PURE__ */ new WeakSet<object>();
@@ -16,26 +18,35 @@ const PARAMS = {
   },
 };
 
-const adapter: Adapter<ZodIssue> = {
-  name: 'zod3',
-  extract: (source) => zod3Adapter.extract(source),
-  convert: (issues, context) =>
-    convertZod3(issues, context, (issue) => {
-      // Issues that a refinement forwards from another parse skip the maps too, and may quote input.
-      const readsLikeAnAuthor = issue.code === 'invalid_string' && !isObject(issue.validation);
-      return isDefaultMessage(issue) && (mapped.has(issue.path) || !readsLikeAnAuthor);
-    }),
-};
+/** Adds to an issue what only its schema and its parse can tell. */
+function complete(issue: ZodIssue, schema: Fields): ZodIssue {
+  // Issues that a refinement forwards from another parse skip the maps too, and may quote input,
+  // so the maps decide only for the short defaults that an author might write: "Invalid email".
+  const isShort = issue.code === 'invalid_string' && !isObject(issue.validation);
+  return {
+    ...issue,
+    [AUTHORED]: isShort && !mapped.has(issue.path),
+    [KNOWN_KEYS]: issue.code === 'unrecognized_keys' && knownKeysAt(schema, issue.path),
+    pattern: issue.validation === 'regex' && patternAt(schema, issue.path),
+  };
+}
 
 const ASYNC_ERROR = /^(?:Async refinement|Asynchronous transform|Synchronous parse) encountered/;
 
 export const zod3Runner: Runner = (schema) => {
   if (!isObject(schema._def) || !hasMethod(schema, '_parseSync')) return undefined;
+  const effects = effectsIn(schema);
+  const adapter: Adapter<ZodIssue> = {
+    ...zod3Adapter,
+    convert: (issues, context) => convertZod3(issues, context, (issue) => complete(issue, schema)),
+  };
   return {
     adapter,
     run(input) {
       try {
-        return fromSafeParse(callMethod(schema, 'safeParse', input, PARAMS));
+        return fromSafeParse(
+          catchingDroppedPromises(effects, () => callMethod(schema, 'safeParse', input, PARAMS)),
+        );
       } catch (error) {
         if (isObject(error) && ASYNC_ERROR.test(String(error.message))) return needsAsync();
         throw error;
