@@ -1,0 +1,97 @@
+import type { FindingRule } from '../../model/finding.js';
+import { hasFields, isObject, isString, itemsOf, own } from '../../model/guards.js';
+import { toJsonValue } from '../../model/json.js';
+import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { dateRule, numberRule, sizeRule, toBound, type Side } from '../shared/bounds.js';
+import { checkRule, patternRule } from '../shared/checks.js';
+import type { ArkIssue } from './issue.js';
+import { keywordRule } from './keywords.js';
+
+type Reader = (issue: ArkIssue) => FindingRule | undefined;
+
+const TYPE = /^(?:string|number|bigint|boolean|symbol|object|null|undefined|never)$/;
+const NO_PARAM =
+  /^(?:[ _]|(?:code|data|(?:relative|prefix)?[pP]ath|propString|expected|actual|problem|message|meta|description|predicate|morph|cause|nodeConfig|input|ctx|params)$)/;
+
+/** Choices that are given only as text: `a string or null`, `1, "a" or "b"`. */
+function describedRule({ expected }: ArkIssue): FindingRule | undefined {
+  const words = expected.split(/("(?:[^"\\]|\\.)*")|, | or /).filter(Boolean);
+  const types = words.map((word) => word.replace(/^an? /, ''));
+  if (types.every((type) => TYPE.test(type)))
+    return wrongType(types.filter((type) => type !== 'never'));
+  try {
+    return notOneOf(words.map((word): unknown => (word === 'undefined' ? null : JSON.parse(word))));
+  } catch {
+    return undefined;
+  }
+}
+
+/** What ArkType 2 reports as a predicate, and ArkType 3 has codes for. */
+function legacyRule(issue: ArkIssue): FindingRule | undefined {
+  if (!issue.meta || issue.predicate) return undefined;
+  return issue.expected === 'removed' ? { code: 'unknown_key', params: {} } : describedRule(issue);
+}
+
+/** An author's params are the further members of what they gave to `ctx.reject`. */
+function customRule(issue: ArkIssue): FindingRule {
+  const members = Object.entries(issue).filter(([name]) => !NO_PARAM.test(name));
+  return checkRule({ ...Object.fromEntries(members), ...(isObject(issue.params) && issue.params) });
+}
+
+/** The portable name of a class. */
+export function classType(proto: unknown): string {
+  return hasFields(proto)
+    ? String(proto.name)
+        .toLowerCase()
+        .replace(/^blob$/, 'file')
+    : 'object';
+}
+
+const bound =
+  (side: 'min' | 'max'): Reader =>
+  ({ rule, exclusive }) =>
+    numberRule(side, rule, !exclusive);
+
+const length =
+  (side: Side): Reader =>
+  ({ rule, data }) =>
+    sizeRule(isString(data) ? 'characters' : 'items', side, Number(rule));
+
+/** ArkType moves an exclusive date by a millisecond, which is taken back. */
+const date =
+  (side: 'min' | 'max', step: number): Reader =>
+  ({ rule }) => {
+    const time = +new Date(rule as Date);
+    const isMoved = (time - step) % 1000 === 0;
+    return dateRule(side, isMoved ? time - step : time, !isMoved);
+  };
+
+const READERS: Record<string, Reader> = {
+  required: () => ({ code: 'required', params: {} }),
+  undeclared: () => ({ code: 'unknown_key', params: {} }),
+  domain: ({ domain }) => wrongType([String(domain)]),
+  proto: ({ proto }) => wrongType([classType(proto)]),
+  unit: ({ unit }) => notOneOf([unit]),
+  discriminant: ({ discriminantKind, cases }) =>
+    discriminantKind === 'unit' ? notOneOf(itemsOf(cases)) : wrongType(itemsOf(cases).map(String)),
+  union: describedRule,
+  min: /* @__PURE__ */ bound('min'),
+  max: /* @__PURE__ */ bound('max'),
+  minLength: /* @__PURE__ */ length('min'),
+  maxLength: /* @__PURE__ */ length('max'),
+  exactLength: /* @__PURE__ */ length('exact'),
+  after: /* @__PURE__ */ date('min', 1),
+  before: /* @__PURE__ */ date('max', -1),
+  divisor: ({ rule }) =>
+    rule === 1
+      ? { code: 'not_integer', params: {} }
+      : { code: 'not_multiple', params: { divisor: toBound(rule) } },
+  notEqual: ({ rule }) => ({ code: 'forbidden_value', params: { forbidden: [toJsonValue(rule)] } }),
+  pattern: (issue) => keywordRule(issue) ?? patternRule(issue.rule),
+  predicate: (issue) => keywordRule(issue) ?? legacyRule(issue) ?? customRule(issue),
+};
+
+/** The rule of an issue that holds no other issues. */
+export function ruleOf(issue: ArkIssue): FindingRule {
+  return own(READERS, issue.code)?.(issue) ?? unmapped(issue.code);
+}
