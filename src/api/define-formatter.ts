@@ -16,8 +16,9 @@ export type Formatter<Output, Own = unknown> = <Source>(
 /** Adds what our own outputs know beside their issues: their language, and how many they left out. */
 export function withCarried<Given extends FormatOptions>(source: unknown, options: Given): Given {
   const carrier = unwrap(source);
-  if (!isObject(carrier) || !(carrier.omitted ?? carrier.locale)) return options;
+  if (!isObject(carrier)) return options;
   const { omitted, locale } = carrier;
+  if (!omitted && (!locale || options.locale)) return options;
   const [isCatalog] = LOCALE_RULE;
   return {
     ...options,

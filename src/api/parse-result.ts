@@ -1,6 +1,8 @@
 import type { ErrorObjectOptions } from '../formatters/error-object.js';
 import type { PartialCatalog } from '../model/catalog.js';
 import type { Issue } from '../model/issue.js';
+import type { Plan } from '../normalize/normalize.js';
+import { MADE_BY } from './plans.js';
 import { ValidationError } from './validation-error.js';
 
 /** What `safeParse` gives for a valid input. */
@@ -28,13 +30,19 @@ export class Failure implements ParseFailure {
   readonly success = false;
   readonly issues: Issue[];
   readonly #options: ErrorObjectOptions;
+  readonly #plan: Plan;
   readonly #original: () => unknown;
   #error: ValidationError | undefined;
 
-  constructor(issues: Issue[], options: ErrorObjectOptions, original: () => unknown) {
+  constructor(issues: Issue[], options: ErrorObjectOptions, plan: Plan, original: () => unknown) {
     this.issues = issues;
     this.#options = options;
+    this.#plan = plan;
     this.#original = original;
+  }
+
+  get [MADE_BY](): Plan {
+    return this.#plan;
   }
 
   /** Lets formatters write their own words in the language of the messages. */

@@ -1,9 +1,9 @@
 import type { Outcome, Validator } from '../adapters/shared/runner.js';
 import type { ErrorObjectOptions } from '../formatters/error-object.js';
-import { isThenable } from '../model/guards.js';
+import { isError, isThenable } from '../model/guards.js';
 import { runPlan, type Plan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
-import { createIssue } from '../normalize/create-issue.js';
+import { findingsIn } from '../normalize/source.js';
 import { Failure, type ParseResult } from './parse-result.js';
 import { planFor } from './plans.js';
 import type { InferInput, InferOutput, Schema } from './schema.js';
@@ -24,16 +24,17 @@ function toResult(
 ): ParseResult<unknown> {
   if (outcome.success) return outcome;
   const { failure, original = () => failure } = outcome;
+  const context = { input, unions: options.unions, in: options.in };
+  const findings = findingsIn(failure, adaptersFor(options, adapter && [adapter]), context);
+  // Joi, for one, lets an author put any Error in the place of its own.
+  if (!findings && isError(failure)) throw failure;
+  // A failure that names no issue is a failure all the same, and a form must not look clean.
   const issues = runPlan(
-    failure,
-    adaptersFor(options, adapter && [adapter]),
-    { ...options, input },
+    findings?.length ? findings : [{ code: 'invalid', params: {}, path: [] }],
+    context,
     plan,
   );
-  // A failure that names no issue is a failure all the same, and a form must not look clean.
-  if (!issues.length)
-    issues.push(...runPlan([createIssue({ path: [], code: 'invalid' })], [], options, plan));
-  return new Failure(issues, options, original);
+  return new Failure(issues, options, plan, original);
 }
 
 function runSync(

@@ -1,3 +1,12 @@
+import type { EffectInput, EffectOutput, EffectSchema } from '../adapters/effect/schema.js';
+import type {
+  SuperstructInput,
+  SuperstructOutput,
+  SuperstructSchema,
+} from '../adapters/superstruct/schema.js';
+import type { TypeBoxInput, TypeBoxOutput, TypeBoxSchema } from '../adapters/typebox/schema.js';
+import type { AjvInput, AjvOutput, AjvSchema } from '../adapters/ajv/schema.js';
+
 /** The part of Standard Schema (standardschema.dev) that the parse wrappers rely on. */
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly '~standard': {
@@ -9,10 +18,16 @@ export interface StandardSchema<Input = unknown, Output = Input> {
 }
 
 /** Any schema that the parse wrappers can run. */
-export type Schema = StandardSchema;
+export type Schema = StandardSchema | AjvSchema | TypeBoxSchema | SuperstructSchema | EffectSchema;
 
 /** The type of what a schema accepts. */
-export type InferInput<Of> = Of extends StandardSchema<infer Input, unknown> ? Input : unknown;
+export type InferInput<Of> =
+  Of extends StandardSchema<infer Input, unknown>
+    ? Input
+    : AjvInput<Of> | TypeBoxInput<Of> | SuperstructInput<Of> | EffectInput<Of>;
 
 /** The type of what a schema gives. */
-export type InferOutput<Of> = Of extends StandardSchema<unknown, infer Output> ? Output : unknown;
+export type InferOutput<Of> =
+  Of extends StandardSchema<unknown, infer Output>
+    ? Output
+    : AjvOutput<Of> | TypeBoxOutput<Of> | SuperstructOutput<Of> | EffectOutput<Of>;

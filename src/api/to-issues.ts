@@ -3,8 +3,8 @@ import type { Adapter } from '../model/adapter.js';
 import type { Issue } from '../model/issue.js';
 import { runPlan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
-import { recognize } from '../normalize/source.js';
-import { planFor } from './plans.js';
+import { readSource, recognize } from '../normalize/source.js';
+import { finishedIssues, planFor } from './plans.js';
 import type { SourceValue } from './source-value.js';
 
 /** The caller's adapters, and then ours. */
@@ -26,7 +26,10 @@ export function adaptersFor(
 export function toIssues<Source>(source: Source, options?: Options<SourceValue<Source>>): Issue[];
 export function toIssues(source: unknown, options: Options = {}): Issue[] {
   const plan = planFor(options);
-  return runPlan(source, adaptersFor(options), options, plan);
+  return (
+    finishedIssues(source, plan) ??
+    runPlan(readSource(source, adaptersFor(options), options), options, plan)
+  );
 }
 
 /**

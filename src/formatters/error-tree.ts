@@ -1,3 +1,4 @@
+import { put } from '../model/collections.js';
 import { own } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { checkArguments } from './options.js';
@@ -13,17 +14,7 @@ const MAX_DEPTH = 256;
 
 function childOf(parent: ErrorTree, key: string): ErrorTree {
   const fields = (parent.fields ??= {});
-  const existing = own(fields, key);
-  if (existing) return existing;
-  const value: ErrorTree = { errors: [] };
-  // Assigning to `__proto__` would set the prototype.
-  Object.defineProperty(fields, key, {
-    value,
-    enumerable: true,
-    writable: true,
-    configurable: true,
-  });
-  return value;
+  return own(fields, key) ?? put(fields, key, { errors: [] });
 }
 
 /**

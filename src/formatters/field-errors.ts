@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections.js';
+import { groupBy, put } from '../model/collections.js';
 import type { FieldPath } from '../model/field-path.js';
 import type { Issue } from '../model/issue.js';
 import { ofType, oneOf } from '../model/misuse.js';
@@ -67,13 +67,10 @@ export function formatFieldErrors<By extends Grouping = 'array'>(
     path.length ? formatPath(path, pathStyle) : undefined,
   );
   const formErrors = messagesOf(groups.get(undefined));
-  groups.delete(undefined);
-  // `fromEntries` defines its keys, so `__proto__` becomes an ordinary one.
-  const fieldErrors: unknown = Object.fromEntries(
-    Array.from(groups, ([field, group]) => [
-      field,
-      GROUPINGS[grouping](messagesOf(group), separator),
-    ]),
-  );
+  const fieldErrors: Record<string, unknown> = {};
+  for (const [field, group] of groups) {
+    if (field !== undefined)
+      put(fieldErrors, field, GROUPINGS[grouping](messagesOf(group), separator));
+  }
   return { formErrors, fieldErrors } as FieldErrors<By>;
 }

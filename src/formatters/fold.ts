@@ -15,13 +15,8 @@ export interface Selection {
 }
 
 function repeatKey({ path, code, message, target, in: location }: Issue): string {
-  return JSON.stringify([
-    path.map((step) => (isNumber(step) ? 0 : step)),
-    code,
-    message,
-    target,
-    location,
-  ]);
+  const steps = path.map((step) => (isNumber(step) ? '*' : `${step.length}:${step}`));
+  return `${steps.join('')} ${code} ${target ?? ''} ${location ?? ''} ${message}`;
 }
 
 /** Fits issues into a limit. Repeats are folded only when they do not fit, since that loses their indices. */

@@ -17,6 +17,18 @@ export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }
 
+/** Sets an own key, even `__proto__`, where an assignment would change the prototype. */
+export function put<Value>(target: Record<string, Value>, key: string, value: Value): Value {
+  if (key !== '__proto__') return (target[key] = value);
+  Object.defineProperty(target, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+  return value;
+}
+
 const CACHE_SIZE = 500;
 
 /** Remembers results. A full cache starts over, so its size is bounded. */

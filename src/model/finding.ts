@@ -24,11 +24,34 @@ export interface FindingDetails {
   /** For `unknown_key`: the keys that the object does accept. */
   knownKeys?: readonly string[] | undefined;
   /** Set on an issue that is portable already: the members that pass through as they are. */
-  portable?: IssuePlace & { label?: string };
+  portable?: (IssuePlace & { label?: string }) | undefined;
 }
 
 /** A mistake as an adapter reports it, before union intent, redaction and wording. */
 export type Finding = FindingRule & FindingDetails;
+
+/**
+ * Joins a rule and its details. Naming each member gives all findings one shape, which makes the
+ * pipeline several times faster than spreading does.
+ */
+export function findingOf({ code, params }: FindingRule, details: FindingDetails): Finding {
+  const { path, message, authored, quotesInput, target, value, present, knownKeys, portable } =
+    details;
+  const finding = {
+    code,
+    params,
+    path,
+    message,
+    authored,
+    quotesInput,
+    target,
+    value,
+    present,
+    knownKeys,
+    portable,
+  };
+  return finding as Finding;
+}
 
 /** Unions nested deeper than this end in a `no_match` with no branches. */
 export const MAX_UNION_DEPTH = 64;

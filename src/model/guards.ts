@@ -35,22 +35,27 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+function hasTag(value: unknown, tag: string): boolean {
+  return isObject(value) && !isList(value) && Object.prototype.toString.call(value) === tag;
+}
+
 export function isDate(value: unknown): value is Date {
-  return tagOf(value) === 'Date';
+  return hasTag(value, '[object Date]');
 }
 
 export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
-  return tagOf(value) === 'Map';
+  return hasTag(value, '[object Map]');
 }
 
 export function isSet(value: unknown): value is ReadonlySet<unknown> {
-  return tagOf(value) === 'Set';
+  return hasTag(value, '[object Set]');
 }
 
 /** Also true for `DOMException` and for errors that only inherit from `Error.prototype`. */
 export function isError(value: unknown): value is Error & Fields {
   return (
-    tagOf(value) === 'Error' || (isObject(value) && 'stack' in value && isString(value.message))
+    hasTag(value, '[object Error]') ||
+    (isObject(value) && 'stack' in value && isString(value.message))
   );
 }
 

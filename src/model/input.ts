@@ -1,4 +1,4 @@
-import { isList, isMap, isObject, isSet, tagOf } from './guards.js';
+import { isList, isMap, isObject, isSet, isString, tagOf } from './guards.js';
 import type { TypeName } from './issue.js';
 import { guessSegment, type Path, type PathSegment } from './path.js';
 
@@ -28,7 +28,11 @@ export function locate(input: unknown, path: Path): Located {
       value = undefined;
       return segment;
     }
-    const key = isList(value) ? guessSegment(String(segment)) : String(segment);
+    const key = !isList(value)
+      ? String(segment)
+      : isString(segment)
+        ? guessSegment(segment)
+        : segment;
     value = childOf(value, key);
     return key;
   });

@@ -1,3 +1,4 @@
+import { put } from './collections.js';
 import { isDate, isList, isMap, isNumber, isObject, isSet, isString } from './guards.js';
 import type { Path } from './path.js';
 import { cut } from './text.js';
@@ -17,7 +18,7 @@ export interface JsonLimits {
   readonly values: number;
 }
 
-/** Replaces a value before it is copied. The path is relative to the copy's root. */
+/** Replaces a value before it is copied. The path starts at the copy's root, and is reused. */
 export type Replacer = (value: unknown, path: Path) => unknown;
 
 const MAX_DEPTH = 16;
@@ -35,8 +36,10 @@ export function toJsonScalar(value: unknown): string | number | boolean | null {
 /** A JSON-safe copy of anything. Cycles, and whatever lies past the limits, become "…". */
 export function toJsonValue(root: unknown, limits = GENEROUS, replace?: Replacer): JsonValue {
   let room = limits.values;
+  const path: string[] = [];
+  const parents: object[] = [];
 
-  function copy(original: unknown, path: Path, parents: readonly unknown[]): JsonValue {
+  function copy(original: unknown): JsonValue {
     const value = replace ? replace(original, path) : original;
     if (isString(value)) return cut(value, limits.length);
     if (!isObject(value) || isDate(value)) return toJsonScalar(value);
@@ -45,21 +48,35 @@ export function toJsonValue(root: unknown, limits = GENEROUS, replace?: Replacer
 
     const list = isSet(value) ? [...value] : value;
     const entries = isList(list) || isMap(list) ? list.entries() : Object.entries(value);
-    const lineage = [...parents, value];
-    const copies: [string, JsonValue][] = [];
+    const result: JsonValue[] | JsonObject = isList(list) ? [] : {};
+    parents.push(value);
     for (const [key, item] of entries) {
-      if (room-- <= 0) {
-        copies.push(['…', '…']);
-        break;
-      }
       if (item === undefined && !isList(list)) continue;
-      const name = String(toJsonScalar(key));
-      copies.push([cut(name, limits.length), copy(item, [...path, name], lineage)]);
+      const isFull = room-- <= 0;
+      const name = isFull ? '…' : String(toJsonScalar(key));
+      path.push(name);
+      const member = isFull ? '…' : attempt(item);
+      path.pop();
+      if (Array.isArray(result)) result.push(member);
+      else put(result, cut(name, limits.length), member);
+      if (isFull) break;
     }
-    return isList(list) ? copies.map(([, item]) => item) : Object.fromEntries(copies);
+    parents.pop();
+    return result;
   }
 
-  return copy(root, [], []);
+  /** A getter or a proxy may throw, which must not turn one error into another. */
+  function attempt(value: unknown): JsonValue {
+    const depth = path.length;
+    try {
+      return copy(value);
+    } catch {
+      path.length = parents.length = depth;
+      return '…';
+    }
+  }
+
+  return attempt(root);
 }
 
 /** A JSON-safe copy of an object's members; empty for anything else. */

@@ -1,24 +1,14 @@
 const MAX_LENGTH = 64;
 const MAX_CANDIDATES = 1000;
 
-/** Edits between two texts, where swapping neighbours is one edit. */
-function editDistance(a: string, b: string): number {
-  let earlier: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, at) => at);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(
-        (last[j] ?? 0) + 1,
-        (row[j - 1] ?? 0) + 1,
-        (last[j - 1] ?? 0) + Number(a[i - 1] !== b[j - 1]),
-        swapped ? (earlier[j - 2] ?? 0) + 1 : Infinity,
-      );
-    }
-    [earlier, last] = [last, row];
-  }
-  return last[b.length] ?? 0;
+/** Whether the rests of two texts are so many edits apart at most. Swapping neighbours is one edit. */
+function isWithin(edits: number, a: string, b: string, i = 0, j = 0): boolean {
+  if (Math.abs(a.length - i - (b.length - j)) > edits) return false;
+  for (; i < a.length && a[i] === b[j]; i++) j++;
+  if (i >= a.length || j >= b.length) return true;
+  const after = (skipA: number, skipB: number) => isWithin(edits - 1, a, b, i + skipA, j + skipB);
+  const swapped = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return edits > 0 && (after(1, 1) || after(1, 0) || after(0, 1) || (swapped && after(2, 2)));
 }
 
 const simplify = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
@@ -34,10 +24,9 @@ export function nearest(text: string, candidates: readonly unknown[]): string | 
     if (typeof candidate !== 'string' || candidate === text || candidate.length > MAX_LENGTH)
       continue;
     const meant = simplify(candidate);
-    const edits =
-      Math.abs(meant.length - typed.length) > least ? Infinity : editDistance(typed, meant);
-    if (edits < least) [least, best] = [edits, []];
-    if (edits === least) best.push(candidate);
+    if (!isWithin(least, typed, meant)) continue;
+    for (; least && isWithin(least - 1, typed, meant); least--) best = [];
+    best.push(candidate);
   }
   return best.length === 1 ? best[0] : undefined;
 }

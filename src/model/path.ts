@@ -56,9 +56,21 @@ export function clipPath(path: Path, keyLength: number, depth: number): PathSegm
   return path.length > depth ? [...clipped, '…'] : clipped;
 }
 
+/** The bracket style of a path that needs no quoting, cutting or escaping, as most do not. */
+function plainPath(path: Path): string | undefined {
+  let text = '';
+  for (const step of path) {
+    if (isNumber(step)) text += `[${step}]`;
+    else if (/^[a-z_]\w{0,99}$/i.test(step)) text += text ? `.${step}` : step;
+    else return undefined;
+  }
+  return text;
+}
+
 /** A path for people to read: bounded, with nothing in it that a terminal would obey. */
 export function displayPath(path: Path, style?: PathStyle): string {
-  return escapeText(formatPath(clipPath(path, 100, 32), style));
+  const plain = !style && path.length <= 32 ? plainPath(path) : undefined;
+  return plain ?? escapeText(formatPath(clipPath(path, 100, 32), style));
 }
 
 export function isIndex(key: unknown): key is number {
@@ -77,5 +89,8 @@ export function guessSegment(key: string): PathSegment {
 }
 
 export function samePath(a: Path, b: Path): boolean {
-  return a.length === b.length && a.every((segment, position) => segment === b[position]);
+  let at = a.length;
+  if (at !== b.length) return false;
+  while (at && a[at - 1] === b[at - 1]) at--;
+  return !at;
 }

@@ -11,9 +11,12 @@ export const REDACTED = '[redacted]';
 const SECRET_WORD =
   /^(?:(?:api)?key|token|secret|password|passwd|pwd|private|bearer|auth|authorization|cookie|credential|pin|cvv)s?$/i;
 
+// Rules out most keys before they are split into words.
+const SECRET_PART = /key|token|secret|passw|pwd|private|bearer|auth|cookie|credential|pin|cvv/i;
+
 /** Whole words only: `stripeApiKey` is a secret, `KEYBOARD` is not. */
 export function isSecretKey(key: string): boolean {
-  return wordsOf(key).some((word) => SECRET_WORD.test(word));
+  return SECRET_PART.test(key) && wordsOf(key).some((word) => SECRET_WORD.test(word));
 }
 
 /** Tests whether a path is at or under a secret: a default one, or one of `extra`. */

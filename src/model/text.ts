@@ -3,6 +3,8 @@ export function cut(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
+// Most text is printable ASCII, and this test costs far less than a search for the others.
+const BEYOND_ASCII = /[^ -~]/;
 const HIDDEN = /[\p{Cc}\p{Cs}\p{Bidi_C}\u2028\u2029]/gu;
 // Leaves out the marks and isolates that right-to-left wording needs.
 const CONTROLS = /[\p{Cc}\u2028-\u202e]/gu;
@@ -13,12 +15,12 @@ function escapeCharacter(character: string): string {
 
 /** Makes text from the input safe to show: it cannot start a line, move a cursor or turn text around. */
 export function escapeText(text: string): string {
-  return text.replace(HIDDEN, escapeCharacter);
+  return BEYOND_ASCII.test(text) ? text.replace(HIDDEN, escapeCharacter) : text;
 }
 
 /** Makes a message safe for one line of a log or terminal. */
 export function escapeControls(text: string): string {
-  return text.replace(CONTROLS, escapeCharacter);
+  return BEYOND_ASCII.test(text) ? text.replace(CONTROLS, escapeCharacter) : text;
 }
 
 /** The words of a name in any case style: `stripeAPIKey` gives stripe, API and Key. */

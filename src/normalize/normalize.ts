@@ -1,4 +1,3 @@
-import type { Adapter } from '../model/adapter.js';
 import type { Finding } from '../model/finding.js';
 import type { Issue } from '../model/issue.js';
 import { checkOptions } from '../model/misuse.js';
@@ -27,10 +26,9 @@ export function createPlan(options: Options): Plan {
   return { privacy: createPrivacy(options), word: createWording(options) };
 }
 
-/** The whole pipeline: adapter, union intent, redaction, wording. */
+/** The pipeline after the adapter: union intent, redaction, wording. */
 export function runPlan(
-  source: unknown,
-  adapters: readonly Adapter[],
+  findings: readonly Finding[],
   options: Options,
   { privacy, word }: Plan,
 ): Issue[] {
@@ -49,7 +47,7 @@ export function runPlan(
     const { code, path, target, portable } = finding;
     const kept = portable && !finding.authored ? undefined : keptMessage(finding, privacy, inInput);
     const message = kept ?? (portable && finding.message) ?? '';
-    const issue = { code, path: [...path], params: paramsOf(finding), message } as Issue;
+    const issue = { code, path: path.slice(), params: paramsOf(finding), message } as Issue;
     const value = revealedValue(finding, privacy);
     if (kept) issue.authored = true;
     if (target) issue.target = target;
@@ -59,8 +57,7 @@ export function runPlan(
     return issue;
   }
 
-  const findings = settle(readSource(source, adapters, options), options);
-  return suggest(findings, options, privacy.isSecret).map(toIssue);
+  return suggest(settle(findings, options), options, privacy.isSecret).map(toIssue);
 }
 
 /**
@@ -72,5 +69,5 @@ export function runPlan(
  */
 export function normalize(source: unknown, options: Options = {}): Issue[] {
   const plan = createPlan(options);
-  return runPlan(source, options.adapters ?? [], options, plan);
+  return runPlan(readSource(source, options.adapters ?? [], options), options, plan);
 }

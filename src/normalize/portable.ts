@@ -1,4 +1,4 @@
-import { MAX_UNION_DEPTH, type Finding, type FindingRule } from '../model/finding.js';
+import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../model/finding.js';
 import { isList, isNumber, isObject, isString, itemsOf, type Fields } from '../model/guards.js';
 import { LOCATIONS } from '../model/issue.js';
 import { toJsonObject } from '../model/json.js';
@@ -6,14 +6,14 @@ import { hasIssueShape, isIssueCode, lackingParam } from '../model/params.js';
 import { toSegment } from '../model/path.js';
 import { unmapped } from '../model/rules.js';
 
-const PASSED_ON: Record<string, (value: unknown) => boolean> = {
+const PASSED_ON = /* @__PURE__ */ Object.entries({
   label: isString,
-  in: (value) => LOCATIONS.some((location) => location === value),
+  in: (value: unknown) => LOCATIONS.some((location) => location === value),
   variable: isString,
   file: isString,
   line: Number.isInteger,
   column: Number.isInteger,
-};
+});
 
 export function isPortableIssue(value: unknown): boolean {
   return hasIssueShape(value) && isIssueCode(value.code) && isString(value.message);
@@ -51,16 +51,16 @@ export function readPortable(issues: readonly unknown[], depth = 0): Finding[] {
   return issues.filter(hasIssueShape).map((issue) => {
     const rule = readRule(issue.code, issue.params, depth);
     const message = [issue.message, issue.detail].find(isString);
-    const members = Object.entries(PASSED_ON).filter(([name, accepts]) => accepts(issue[name]));
-    return {
-      ...rule,
-      path: Array.from(issue.path, toSegment),
+    const portable: Record<string, unknown> = {};
+    for (const [name, accepts] of PASSED_ON) if (accepts(issue[name])) portable[name] = issue[name];
+    return findingOf(rule, {
+      path: [...issue.path].map(toSegment),
       message,
       // No catalog can word a code that this version does not know.
       authored: issue.authored === true || rule.code !== issue.code,
       target: issue.target === 'key' ? 'key' : undefined,
       value: issue.value,
-      portable: Object.fromEntries(members.map(([name]) => [name, issue[name]])),
-    };
+      portable,
+    });
   });
 }

@@ -1,40 +1,37 @@
-import type { Finding } from '../model/finding.js';
+import { findingOf, type Finding, type FindingRule } from '../model/finding.js';
 import { isObject } from '../model/guards.js';
-import { locate, typeNameOf } from '../model/input.js';
+import { locate, typeNameOf, type Located } from '../model/input.js';
 
 /** The codes that a validator gives to a missing value when it has no code for that. */
-function couldBeMissing({ code, params }: Finding): boolean {
+function couldBeMissing({ code, params }: FindingRule): boolean {
   if (code === 'no_match') return !params.branches.length;
-  return code === 'invalid_type' || code === 'invalid_value';
+  return code === 'invalid_type' || code === 'invalid_value' || code === 'invalid_file_type';
+}
+
+function ruleFor(finding: Finding, { reached, value: held }: Located): FindingRule {
+  // Coercion makes NaN or an invalid date of a missing value, and a type error of that.
+  const sawNothing = finding.value === undefined || finding.code === 'invalid_type';
+  if (reached && held === undefined && sawNothing && !finding.present && couldBeMissing(finding)) {
+    return { code: 'required', params: {} };
+  }
+  const value = held === undefined ? finding.value : held;
+  if (finding.code === 'invalid_type' && value !== undefined) {
+    return {
+      code: finding.code,
+      params: { expected: finding.params.expected, received: typeNameOf(value) },
+    };
+  }
+  // Where no file is, the media types are the choices of an enum.
+  const isEnum = finding.code === 'invalid_file_type' && reached && !isObject(held);
+  return isEnum ? { code: 'invalid_value', params: finding.params } : finding;
 }
 
 /** Adds what only the input can tell: missing or wrong, index or key, and the type received. */
 export function refine(finding: Finding, input: unknown): Finding {
-  const { path, reached, value: held } = locate(input, finding.path);
-  if (finding.target) return { ...finding, path };
-
-  if (finding.code === 'invalid_file_type' && reached && !isObject(held)) {
-    // No file is there, so the media types are the choices of an enum.
-    return refine({ ...finding, code: 'invalid_value' }, input);
-  }
-
+  const located = locate(input, finding.path);
+  const refined = findingOf(finding.target ? finding : ruleFor(finding, located), finding);
+  refined.path = located.path;
   // The validator's own value is the one that it checked, after any transform.
-  const checked = finding.value;
-  // Coercion turns a missing value into NaN or an invalid date.
-  const wasCoerced = held === undefined && finding.code === 'invalid_type' && !finding.present;
-  const value = checked === undefined || (wasCoerced && reached) ? held : checked;
-  if (value === undefined) {
-    const isMissing = reached && !finding.present && couldBeMissing(finding);
-    return isMissing
-      ? { ...finding, path, value, code: 'required', params: {} }
-      : { ...finding, path };
-  }
-  return finding.code === 'invalid_type'
-    ? {
-        ...finding,
-        path,
-        value,
-        params: { ...finding.params, received: typeNameOf(held ?? value) },
-      }
-    : { ...finding, path, value };
+  if (refined.value === undefined || refined.code === 'required') refined.value = located.value;
+  return refined;
 }

@@ -63,23 +63,36 @@ export function recognize(source: unknown, adapters: readonly Adapter[]): Batch[
   );
 }
 
-/** The findings in a source. Rethrows an error that is no validation failure. */
+/** The findings in a source; `undefined` when it is none. */
+export function findingsIn(
+  source: unknown,
+  adapters: readonly Adapter[],
+  context: AdapterContext,
+): Finding[] | undefined {
+  const lists = recognize(source, adapters)?.map(([adapter, issues]) =>
+    adapter.convert(issues, context),
+  );
+  return lists?.length === 1 ? lists[0] : lists?.flat();
+}
+
+/** The findings in whatever a caller passes. Rethrows an error that is no validation failure. */
 export function readSource(
   source: unknown,
   adapters: readonly Adapter[],
   context: AdapterContext,
 ): Finding[] {
-  const batches = recognize(source, adapters);
-  if (batches) {
-    return batches.reduce<Finding[]>((all, [adapter, issues]) => {
-      for (const finding of adapter.convert(issues, context)) all.push(finding);
-      return all;
-    }, []);
+  let foreignError: Error | undefined;
+  let cause: unknown;
+  try {
+    const inner = unwrap(source);
+    const findings = findingsIn(source, adapters, context);
+    if (findings) return findings;
+    if (isError(inner)) foreignError = inner;
+  } catch (error) {
+    // A getter threw, or the source only looked like a validator's.
+    cause = error;
   }
-  const inner = unwrap(source);
-  if (isError(inner)) throw inner;
-  throw misuse(
-    'the source',
-    "a validator's error, result or issue array that an adapter knows, or an output of plainfault",
-  );
+  const accepted =
+    "a validator's error, result or issue array that an adapter knows, or an output of plainfault";
+  throw foreignError ?? Object.assign(misuse('the source', accepted), cause && { cause });
 }

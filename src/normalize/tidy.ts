@@ -2,8 +2,14 @@ import { groupBy } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
 import { samePath } from '../model/path.js';
 
-/** Below this, comparing every pair of paths is cheaper than building keys. */
-const FEW = 12;
+/** Rules out the common case, in which every path differs, for less than grouping would cost. */
+function mayShareAPath(findings: readonly Finding[]): boolean {
+  if (findings.length > 12)
+    return new Set(findings.map(({ path }) => path.join())).size < findings.length;
+  return findings.some(
+    ({ path }, at) => findings.findIndex((other) => samePath(path, other.path)) < at,
+  );
+}
 
 function placeOf({ code, path, target, portable }: Finding): string {
   return JSON.stringify([
@@ -35,9 +41,7 @@ function essentials(findings: Finding[]): Finding[] {
 
 /** Drops exact duplicates, and follow-on findings on a value that is missing or of the wrong type. */
 export function tidy(findings: Finding[]): Finding[] {
-  const sharesPlace = (finding: Finding, at: number) =>
-    findings.some((other, otherAt) => otherAt < at && samePath(finding.path, other.path));
-  if (findings.length < FEW && !findings.some(sharesPlace)) return findings;
+  if (!mayShareAPath(findings)) return findings;
 
   const kept = new Set([...groupBy(findings, placeOf).values()].flatMap(essentials));
   return findings.filter((finding) => kept.delete(finding));

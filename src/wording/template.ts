@@ -8,7 +8,11 @@ const split = /* @__PURE__ */ memoize((template: string) => template.split(/\{(\
 
 /** Fills a template in one pass, so what is filled in is never read as a template itself. */
 export function fill(template: string, valueOf: Placeholders): string {
-  return split(template).reduce(
-    (text, part, at) => text + (at % 2 ? (valueOf(part) ?? `{${part}}`) : part),
-  );
+  const parts = split(template);
+  let text = parts[0] ?? '';
+  for (let at = 1; at < parts.length; at += 2) {
+    const name = parts[at] ?? '';
+    text += (valueOf(name) ?? `{${name}}`) + (parts[at + 1] ?? '');
+  }
+  return text;
 }

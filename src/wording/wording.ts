@@ -3,7 +3,8 @@ import { isObject, isString, own } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import type { Path } from '../model/path.js';
 import { patternLookup } from '../model/pattern.js';
-import { catalogMessage, qualifierOf } from './catalog-message.js';
+import { qualifierOf } from './catalog-message.js';
+import { cachedMessage } from './message-cache.js';
 import type { Labels, Message, Messages, WordingOptions } from './options.js';
 import { placeholder } from './placeholders.js';
 import { fill } from './template.js';
@@ -65,7 +66,7 @@ export function createWording(options: WordingOptions): Wording {
     const label = labelOf?.(issue.path);
     if (label && isString(label)) issue.label = label;
     if (!issue.authored && (!issue.message || isOutdated(issue))) {
-      issue.message = catalogMessage(issue, voice);
+      issue.message = cachedMessage(issue, voice);
     }
     const text = (forField ?? messages ?? translate) && override(issue);
     if (text !== undefined && text !== issue.message) {

@@ -27,11 +27,14 @@ export function sizeRule(
       ? { code: 'too_many', params: { max } }
       : { code: 'too_few', params: { min } };
   }
-  const unit = measure !== 'characters' && { unit: measure };
-  if (side === 'exact') return { code: 'wrong_length', params: { length: limit, ...unit } };
-  return side === 'max'
-    ? { code: 'too_long', params: { max, ...unit } }
-    : { code: 'too_short', params: { min, ...unit } };
+  const rule: FindingRule =
+    side === 'exact'
+      ? { code: 'wrong_length', params: { length: limit } }
+      : side === 'max'
+        ? { code: 'too_long', params: { max } }
+        : { code: 'too_short', params: { min } };
+  if (measure !== 'characters') rule.params.unit = measure;
+  return rule;
 }
 
 /** A number for JSON: a bigint, or an infinite bound, becomes text. */

@@ -1,3 +1,4 @@
+import { unique } from '../../model/collections.js';
 import { isObject, type Fields } from '../../model/guards.js';
 
 /** How one library's schemas hold each other. */
@@ -22,18 +23,23 @@ export function reach(schemas: readonly unknown[], next: SchemaShape['parts']): 
   return [...found];
 }
 
+const expanded = /* @__PURE__ */ new WeakMap<object, Fields[]>();
+
+function expand(schema: unknown, { parts }: SchemaShape): Fields[] {
+  if (!isObject(schema)) return [];
+  const all = expanded.get(schema) ?? reach([schema], parts);
+  expanded.set(schema, all);
+  return all;
+}
+
 /** Every schema that may see the value at a path. */
-export function schemasAt(
-  roots: readonly unknown[],
-  keys: readonly unknown[],
-  { parts, child }: SchemaShape,
-): Fields[] {
+export function schemasAt(root: unknown, keys: readonly unknown[], shape: SchemaShape): Fields[] {
   return keys.reduce<Fields[]>(
-    (parents, key) =>
-      reach(
-        parents.map((parent) => child(parent, key)),
-        parts,
-      ),
-    reach(roots, parts),
+    (parents, key) => {
+      const [only, other] = parents;
+      if (only && !other) return expand(shape.child(only, key), shape);
+      return unique(parents.flatMap((parent) => expand(shape.child(parent, key), shape)));
+    },
+    expand(root, shape),
   );
 }

@@ -9,10 +9,10 @@ import { entryOf, schemasAlong } from './schema.js';
 const OPTIONAL: readonly unknown[] = ['optional', 'exact_optional', 'nullish'];
 
 /** Objects raise the issues about their keys, one step above the path. */
-function objectsBehind(issue: ValibotIssue, roots: readonly unknown[]): Fields[] {
-  const steps = stepsOf(issue);
-  if (steps.at(-1)?.origin !== 'key' || !issue.type.includes('object')) return [];
-  return schemasAlong(roots, steps.slice(0, -1)).filter(({ type }) => type === issue.type);
+function objectsBehind(issue: ValibotIssue, root: unknown): Fields[] {
+  const steps = issue.type.includes('object') ? stepsOf(issue) : [];
+  if (steps.at(-1)?.origin !== 'key') return [];
+  return schemasAlong(root, steps.slice(0, -1)).filter(({ type }) => type === issue.type);
 }
 
 /** The schemas of a key that is missing, in the objects that need it. */
@@ -27,7 +27,7 @@ function missingFields(issue: ValibotIssue, objects: readonly Fields[]): Fields[
 /** Whether an option of a union holds the check that raised an issue. */
 function couldRaise(option: unknown, issue: ValibotIssue): boolean {
   const steps = stepsOf(issue);
-  const objects = objectsBehind(issue, [option]);
+  const objects = objectsBehind(issue, option);
   if (objects.length) {
     const isUnknown = (object: Fields) => !entryOf(object, steps.at(-1)?.key);
     return issue.expected === 'never'
@@ -39,11 +39,11 @@ function couldRaise(option: unknown, issue: ValibotIssue): boolean {
     steps.at(-1)?.origin === 'key' ||
     /^(?:variant|check_items|strict_tuple|raw_\w+)$/.test(issue.type);
   if (isFromAbove && steps.length) {
-    return schemasAlong([option], steps.slice(0, -1)).some(
+    return schemasAlong(option, steps.slice(0, -1)).some(
       (above) => above.type === issue.type || !!above.key,
     );
   }
-  return schemasAlong([option], steps).some(
+  return schemasAlong(option, steps).some(
     ({ type, expects = null, requirement }) =>
       type === issue.type && requirement === issue.requirement && expects === issue.expected,
   );
@@ -71,9 +71,9 @@ function dealOut(issues: readonly ValibotIssue[], options: readonly unknown[]) {
   return next === issues.length ? hands : undefined;
 }
 
-function withBranches(union: ValibotIssue, roots: readonly unknown[], depth: number): ValibotIssue {
+function withBranches(union: ValibotIssue, root: unknown, depth: number): ValibotIssue {
   const issues = itemsOf(union.issues).filter(isValibotIssue);
-  for (const schema of schemasAlong(roots, stepsOf(union))) {
+  for (const schema of schemasAlong(root, stepsOf(union))) {
     const hands =
       schema.type === 'union' &&
       schema.expects === union.expected &&
@@ -111,7 +111,8 @@ function everyUnknownKey(issue: ValibotIssue, objects: readonly Fields[]): Valib
 function withFieldMessage(issue: ValibotIssue, objects: readonly Fields[]): ValibotIssue {
   const [field, ...others] = missingFields(issue, objects);
   if (!field || others.some(({ message }) => message !== field.message)) return issue;
-  const message = typeof field.message === 'function' ? callMethod(field, 'message', issue) : field.message;
+  const message =
+    typeof field.message === 'function' ? callMethod(field, 'message', issue) : field.message;
   return isString(message) ? { ...issue, message } : issue;
 }
 
@@ -121,16 +122,14 @@ export function complete(
   schema: unknown,
   depth = 0,
 ): ValibotIssue[] {
-  return issues.flatMap((issue) => {
-    if (issue.type === 'union')
-      return depth < MAX_UNION_DEPTH ? withBranches(issue, [schema], depth) : issue;
-    const objects =
-      issue.kind === 'schema' && issue.type.includes('object')
-        ? objectsBehind(issue, [schema])
-        : [];
-    if (!objects.length) return issue;
-    return issue.expected === 'never'
-      ? everyUnknownKey(issue, objects)
-      : withFieldMessage(issue, objects);
-  });
+  const completed: ValibotIssue[] = [];
+  for (const issue of issues) {
+    const objects = objectsBehind(issue, schema);
+    if (issue.type === 'union' && depth < MAX_UNION_DEPTH)
+      completed.push(withBranches(issue, schema, depth));
+    else if (!objects.length) completed.push(issue);
+    else if (issue.expected !== 'never') completed.push(withFieldMessage(issue, objects));
+    else for (const each of everyUnknownKey(issue, objects)) completed.push(each);
+  }
+  return completed;
 }

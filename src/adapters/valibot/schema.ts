@@ -34,8 +34,8 @@ const SHAPE: SchemaShape = {
 };
 
 /** The schemas and actions that may see the value at the end of some path items. */
-export function schemasAlong(roots: readonly unknown[], steps: readonly Fields[]): Fields[] {
+export function schemasAlong(root: unknown, steps: readonly Fields[]): Fields[] {
   // `forward` adds path items of type "unknown", below the action that raised the issue.
   const keys = steps.filter(({ type }) => type !== 'unknown').map(({ key }) => key);
-  return schemasAt(roots, keys, SHAPE);
+  return schemasAt(root, keys, SHAPE);
 }

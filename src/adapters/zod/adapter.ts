@@ -1,5 +1,10 @@
 import { defineAdapter } from '../../model/adapter.js';
-import { MAX_UNION_DEPTH, type Finding, type FindingDetails } from '../../model/finding.js';
+import {
+  findingOf,
+  MAX_UNION_DEPTH,
+  type Finding,
+  type FindingDetails,
+} from '../../model/finding.js';
 import { isObject, isString, itemsOf } from '../../model/guards.js';
 import { toSegment, type Path } from '../../model/path.js';
 import { notOneOf } from '../../model/rules.js';
@@ -37,7 +42,8 @@ function convertEntry(issue: ZodIssue, details: FindingDetails, depth: number): 
 function convert(issue: ZodIssue, base: Path, depth: number): Finding[] {
   const { code, message, discriminator, input } = issue;
   const origin = originOf(issue);
-  const path = [...base, ...issue.path.map(toSegment)];
+  const steps = issue.path.map(toSegment);
+  const path = base.length ? [...base, ...steps] : steps;
   // The input of a bad tag is the whole object.
   const value = isString(discriminator) && isObject(input) ? input[discriminator] : input;
   const details = {
@@ -49,15 +55,16 @@ function convert(issue: ZodIssue, base: Path, depth: number): Finding[] {
   };
   const canNest = depth < MAX_UNION_DEPTH;
 
-  if (origin === 'missing') return [{ code: 'required', params: {}, ...details }];
+  if (origin === 'missing') return [findingOf({ code: 'required', params: {} }, details)];
   if (code === 'unrecognized_keys') return unknownKeys(issue, details);
-  if (canNest && itemsOf(issue.issues).length) return convertEntry(issue, details, depth);
-  if (code !== 'invalid_union') return [Object.assign(ruleOf(issue), details)];
-  if (itemsOf(issue.options).length) return [{ ...notOneOf(itemsOf(issue.options)), ...details }];
+  if (canNest && issue.issues && itemsOf(issue.issues).length)
+    return convertEntry(issue, details, depth);
+  if (code !== 'invalid_union') return [findingOf(ruleOf(issue), details)];
+  if (itemsOf(issue.options).length) return [findingOf(notOneOf(itemsOf(issue.options)), details)];
   const branches = canNest
     ? itemsOf(issue.errors).map((branch) => convertAll(branch, path, depth + 1))
     : [];
-  return [{ code: 'no_match', params: { branches }, ...details }];
+  return [findingOf({ code: 'no_match', params: { branches } }, details)];
 }
 
 /**

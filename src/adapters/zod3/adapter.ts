@@ -1,5 +1,5 @@
 import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
-import { MAX_UNION_DEPTH, type Finding } from '../../model/finding.js';
+import { findingOf, MAX_UNION_DEPTH, type Finding } from '../../model/finding.js';
 import { isObject, itemsOf } from '../../model/guards.js';
 import { AUTHORED } from '../shared/marks.js';
 import { isZodIssue, unknownKeys, zodIssues, type ZodIssue } from '../shared/zod-family.js';
@@ -24,8 +24,10 @@ export function convertZod3(
     const authored = issue[AUTHORED] === true || !isDefaultMessage(issue);
     // For an enum or a literal, `received` is the value itself; for a type, it is a name.
     const holdsValue = code === 'invalid_enum_value' || code === 'invalid_literal';
+    const { path, target } = placeOf(issue.path);
     const details = {
-      ...placeOf(issue.path),
+      path,
+      target,
       message,
       authored,
       quotesInput: code === 'invalid_enum_value' && !authored,
@@ -39,10 +41,10 @@ export function convertZod3(
     if (code === 'unrecognized_keys') return unknownKeys(issue, details);
     if (code === 'invalid_union') {
       const branches = canNest ? itemsOf(issue.unionErrors).map(within) : [];
-      return [{ code: 'no_match', params: { branches }, ...details }];
+      return [findingOf({ code: 'no_match', params: { branches } }, details)];
     }
     const reasons = canNest ? within(issue.argumentsError ?? issue.returnTypeError) : [];
-    return reasons.length ? reasons : [{ ...ruleOf(issue), ...details }];
+    return reasons.length ? reasons : [findingOf(ruleOf(issue), details)];
   }
 
   return all.flatMap((issue) => convert(issue, 0));

@@ -43,12 +43,12 @@ const SHAPE: SchemaShape = {
 
 /** The keys of the objects that may stand at a path. */
 export function knownKeysAt(schema: Fields, path: readonly unknown[]): string[] {
-  return schemasAt([schema], path, SHAPE).flatMap((object) => Object.keys(shapeOf(object)));
+  return schemasAt(schema, path, SHAPE).flatMap((object) => Object.keys(shapeOf(object)));
 }
 
 /** The regular expression that a string at a path must match, when there is only one. */
 export function patternAt(schema: Fields, path: readonly unknown[]): unknown {
-  const checks = schemasAt([schema], path, SHAPE).flatMap((each) => itemsOf(defOf(each).checks));
+  const checks = schemasAt(schema, path, SHAPE).flatMap((each) => itemsOf(defOf(each).checks));
   const [only, other] = checks.filter(isObject).filter(({ kind }) => kind === 'regex');
   return other ? undefined : only?.regex;
 }
