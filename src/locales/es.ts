@@ -121,7 +121,7 @@ export const es: Catalog = {
     url: 'una URL',
     uuid: 'un UUID',
     date: 'una fecha (por ejemplo, 2030-12-31)',
-    time: 'una hora',
+    time: 'una hora del día',
     datetime: 'una fecha con hora',
     duration: 'una duración (por ejemplo, PT30M)',
     ip: 'una dirección IP',

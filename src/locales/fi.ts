@@ -56,7 +56,7 @@ export const fi: Catalog = {
     'too_big.exclusive': 'Arvon on oltava pienempi kuin {max}',
     too_early: 'Ajankohta saa olla aikaisintaan {min}',
     'too_early.exclusive': 'Ajankohdan on oltava myöhempi kuin {min}',
-    too_late: 'Ajankohta saa olla viimeistään {max}',
+    too_late: 'Ajankohdan on oltava viimeistään {max}',
     'too_late.exclusive': 'Ajankohdan on oltava aiempi kuin {max}',
     file_too_small: 'Tiedoston koon on oltava vähintään {min}',
     file_too_big: 'Tiedoston koko saa olla enintään {max}',

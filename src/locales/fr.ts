@@ -121,7 +121,7 @@ export const fr: Catalog = {
     url: 'une URL',
     uuid: 'un UUID',
     date: 'une date (par exemple 2030-12-31)',
-    time: 'une heure',
+    time: 'une heure valide',
     datetime: 'une date avec l’heure',
     duration: 'une durée (par exemple PT30M)',
     ip: 'une adresse IP',

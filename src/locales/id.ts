@@ -21,7 +21,7 @@ export const id: Catalog = {
     'wrong_length.bytes': 'Harus tepat {length} byte',
     'wrong_length.words': 'Harus tepat {length} kata',
     too_few: 'Harus berisi minimal {min} item',
-    too_many: 'Hanya boleh berisi maksimal {max} item',
+    too_many: 'Tidak boleh berisi lebih dari {max} item',
     wrong_count: 'Harus berisi tepat {count} item',
     too_small: 'Tidak boleh kurang dari {min}',
     'too_small.exclusive': 'Harus lebih dari {min}',

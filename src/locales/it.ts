@@ -142,7 +142,7 @@ export const it: Catalog = {
     quote: '“{text}”',
     suggestion: '{message}. Forse intendevi {suggestion}?',
     others: {
-      one: 'un altro valore',
+      one: '{count} ulteriore valore',
       many: 'uno tra altri {count} di valori',
       other: 'uno tra altri {count} valori',
     },

@@ -93,7 +93,7 @@ export const ja: Catalog = {
     separator: '／',
     quote: '「{text}」',
     suggestion: '{message}。{suggestion}の誤りではありませんか？',
-    others: 'その他の値（{count}件）',
+    others: 'ほか{count}件の値',
     more: 'ほか{count}件',
     repeats: '{message}（{count}件）',
     received: '{message}（入力値：{value}）',

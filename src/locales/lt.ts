@@ -133,7 +133,7 @@ export const lt: Catalog = {
     url: 'URL adresas',
     uuid: 'UUID',
     date: 'data (pvz., 2030-12-31)',
-    time: 'laikas',
+    time: 'paros laikas',
     datetime: 'data ir laikas',
     duration: 'trukmė (pvz., PT30M)',
     ip: 'IP adresas',

@@ -142,7 +142,7 @@ export const ptBR: Catalog = {
     quote: '“{text}”',
     suggestion: '{message}. Você quis dizer {suggestion}?',
     others: {
-      one: 'mais um valor',
+      one: 'mais {count} valor',
       many: 'um de outros {count} de valores',
       other: 'um de outros {count} valores',
     },

@@ -121,7 +121,7 @@ export const pt: Catalog = {
     url: 'um URL',
     uuid: 'um UUID',
     date: 'uma data (por exemplo, 2030-12-31)',
-    time: 'uma hora',
+    time: 'uma hora do dia',
     datetime: 'uma data com hora',
     duration: 'uma duração (por exemplo, PT30M)',
     ip: 'um endereço IP',
@@ -142,7 +142,7 @@ export const pt: Catalog = {
     quote: '«{text}»',
     suggestion: '{message}. Queria dizer {suggestion}?',
     others: {
-      one: 'mais um valor',
+      one: 'mais {count} valor',
       many: 'um de outros {count} de valores',
       other: 'um de outros {count} valores',
     },

@@ -1,11 +1,11 @@
 import type { Catalog } from '../model/catalog.js';
 
-/** Thai. A space ends a sentence, and sets off numbers and inserted values. */
+/** Thai. A space ends a sentence, and nouns begin in Thai so that none is needed before them. */
 export const th: Catalog = {
   tag: 'th',
   messages: {
     required: 'จำเป็นต้องระบุ',
-    invalid_type: 'ต้องเป็น {expected}',
+    invalid_type: 'ต้องเป็น{expected}',
     'invalid_type.null': 'ต้องเว้นว่างไว้',
     'invalid_type.undefined': 'ต้องไม่ระบุช่องนี้',
     'invalid_type.unnamed': 'ต้องเป็นค่าประเภทอื่น',
@@ -62,7 +62,7 @@ export const th: Catalog = {
     string: 'ข้อความ',
     number: 'ตัวเลข',
     bigint: 'จำนวนเต็ม',
-    boolean: 'true หรือ false',
+    boolean: 'ค่า true หรือ false',
     date: 'วันที่',
     array: 'รายการ',
     object: 'กลุ่มของช่องข้อมูล',
@@ -70,8 +70,8 @@ export const th: Catalog = {
   },
   formats: {
     email: 'ที่อยู่อีเมล',
-    url: 'URL',
-    uuid: 'UUID',
+    url: 'ที่อยู่ URL',
+    uuid: 'รหัส UUID',
     date: 'วันที่แบบ ค.ศ. (เช่น 2030-12-31)',
     time: 'เวลา',
     datetime: 'วันที่และเวลา',

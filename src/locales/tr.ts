@@ -93,11 +93,11 @@ export const tr: Catalog = {
     separator: '; ',
     quote: '“{text}”',
     suggestion: '{message}. Şunu mu demek istediniz: {suggestion}?',
-    others: { one: 'bir başka değer', other: 'diğer {count} değerden biri' },
+    others: { one: 'diğer {count} değer', other: 'diğer {count} değerden biri' },
     more: 've {count} hata daha',
     repeats: '{message} ({count} kez)',
     received: '{message} (girilen değer: {value})',
-    key: '{field} (alan adı)',
+    key: '{field} (alanın adı)',
     title: 'Bazı bilgilerin düzeltilmesi gerekiyor',
   },
 };

@@ -33,7 +33,7 @@ export const zhCN: Catalog = {
     'too_late.exclusive': '必须早于 {max}',
     file_too_small: '文件不能小于 {min}',
     file_too_big: '文件不能超过 {max}',
-    invalid_file_type: '文件类型必须是 {allowed}',
+    invalid_file_type: '文件类型必须是{allowed}',
     not_multiple: '必须是 {divisor} 的倍数',
     invalid_format: '请按正确的格式填写',
     'invalid_format.lowercase': '字母必须小写',

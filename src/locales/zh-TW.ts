@@ -33,7 +33,7 @@ export const zhTW: Catalog = {
     'too_late.exclusive': '必須早於 {max}',
     file_too_small: '檔案不可小於 {min}',
     file_too_big: '檔案不可超過 {max}',
-    invalid_file_type: '檔案類型必須是 {allowed}',
+    invalid_file_type: '檔案類型必須是{allowed}',
     not_multiple: '必須是 {divisor} 的倍數',
     invalid_format: '請依正確格式填寫',
     'invalid_format.lowercase': '字母必須為小寫',
