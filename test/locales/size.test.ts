@@ -1,0 +1,40 @@
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { bundle } from './bundle.js';
+import { catalogs } from './catalogs.js';
+
+const MAX_ADDED_BYTES = 2000;
+
+/** The gzipped size of a language beside English, which every bundle has and whose keys it shares. */
+async function sizeWithEnglish(tag: string): Promise<number> {
+  const { code } = await bundle(`
+    export * from 'plainfault/locales/en';
+    export * from 'plainfault/locales/${tag}';
+  `);
+  return gzipSync(code).length;
+}
+
+it('bundles English alone unless asked', async () => {
+  const { tags } = await bundle(`export * from 'plainfault';`);
+  expect(tags).toEqual(['en']);
+});
+
+it('adds only the imported language to the library', async () => {
+  const { tags } = await bundle(`
+    export * from 'plainfault';
+    export * from 'plainfault/locales/pt-BR';
+  `);
+  expect(tags).toEqual(['en', 'pt-BR']);
+});
+
+describe.each(Object.values(catalogs))('$tag', ({ tag }) => {
+  it('brings no other language with it', async () => {
+    const { tags } = await bundle(`export * from 'plainfault/locales/${tag}';`);
+    expect(tags).toEqual([tag]);
+  });
+
+  it('adds under 2 KB, gzipped', async () => {
+    const added = (await sizeWithEnglish(tag)) - (await sizeWithEnglish('en'));
+    expect(added).toBeLessThan(MAX_ADDED_BYTES);
+  });
+});
