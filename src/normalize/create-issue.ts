@@ -12,7 +12,7 @@ import { parsePath } from '../model/parse-path.js';
 import type { Path } from '../model/path.js';
 import { normalize } from './normalize.js';
 
-type ParamsMember<Params> = object extends Params
+type ParamsMember<Params> = Record<string, never> extends Params
   ? { readonly params?: Params }
   : { readonly params: Params };
 

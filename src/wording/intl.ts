@@ -26,7 +26,8 @@ function sizeOptions(bytes: number): [number, Intl.NumberFormatOptions] {
 
 export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
   // Without the second tag, a language that the runtime lacks would get the machine's own.
-  const locales = [tag, 'en'];
+  // To `Intl`, plain `pt` is Brazil's; among catalogs it is Portugal's, beside `pt-BR`.
+  const locales = [tag === 'pt' ? 'pt-PT' : tag, 'en'];
   const plurals = new Intl.PluralRules(locales);
   const exact = new Intl.NumberFormat(locales, { maximumSignificantDigits: 21 });
   const list = memoize((lines: string) => listAlternatives(locales, lines.split('\n')));

@@ -24,7 +24,9 @@ const bound: Writer = (value, issue, voice) => {
   const { locales, fileSize, number, year } = numeralsOf(voice.catalog.tag);
   if (isString(value)) {
     const text = escapeText(cut(value, 400));
-    return /^-?\d+$/.test(text) ? number(BigInt(text)) : formatDate(text, locales, voice.timeZone);
+    if (/^-?\d+$/.test(text)) return number(BigInt(text));
+    const date = formatDate(text, locales, voice.timeZone);
+    return date === text ? isolate(voice.catalog, text) : date;
   }
   if (isNumber(value) && issue.code.startsWith('file')) return fileSize(value);
   // A number in this range is most often a year, and nobody was born in 1,990.
