@@ -1,93 +1,67 @@
-import {
-  hasFields,
-  isNumber,
-  isObject,
-  isRecord,
-  isString,
-  itemsOf,
-  own,
-  type Fields,
-} from '../model/guards.js';
+import { unique } from '../model/collections.js';
+import { hasFields, isObject, isRecord, isString, type Fields } from '../model/guards.js';
 import { misuse } from '../model/misuse.js';
-import { pointerKeys } from '../model/parse-path.js';
-import type { Path, PathSegment } from '../model/path.js';
+import type { Path } from '../model/path.js';
+import { jsonSchemaOutline, toJsonSchema } from './outline-json-schema.js';
+import { valibotOutline } from './outline-valibot.js';
+import type { Outline } from './outline.js';
 
-const JSON_SCHEMA_KEYWORDS = [
-  'properties',
-  'items',
-  'prefixItems',
-  'additionalProperties',
-  'anyOf',
-  'oneOf',
-  'allOf',
-  '$ref',
-  'title',
-];
+/** A lazy schema may build new ones without end. */
+const MAX_SCHEMAS = 5000;
 
-function toJsonSchema(schema: unknown): Fields {
+function outlineOf(schema: unknown): Outline {
   const standard = hasFields(schema) ? schema['~standard'] : undefined;
-  const converter = isObject(standard) ? standard.jsonSchema : undefined;
-  if (isObject(converter) && typeof converter.input === 'function') {
-    // Only titles are wanted, so a type that JSON Schema cannot express must not stop the conversion.
-    const libraryOptions = { unrepresentable: 'any', errorMode: 'ignore', fallback: () => ({}) };
-    const converted: unknown = Reflect.apply(converter.input, converter, [
-      { target: 'draft-2020-12', libraryOptions },
-    ]);
-    if (isRecord(converted)) return converted;
-  }
-  if (!standard && isRecord(schema) && JSON_SCHEMA_KEYWORDS.some((keyword) => keyword in schema))
-    return schema;
+  const isValibot = isObject(standard) && standard.vendor === 'valibot';
+  if (isValibot && isRecord(schema) && schema.kind === 'schema') return valibotOutline(schema);
+  const json = toJsonSchema(schema);
+  if (json) return jsonSchemaOutline(json);
   throw misuse(
     'the schema of labelsFrom',
-    'a JSON Schema or a Standard JSON Schema (for Valibot, wrap it in toStandardJsonSchema)',
+    'a Valibot schema, a Standard JSON Schema or a JSON Schema (for zod/mini, pass z.toJSONSchema(schema))',
   );
 }
 
-function member(node: unknown, key: string): unknown {
-  return isObject(node) ? own(node, key) : undefined;
-}
-
-/** The schemas that apply to the same value as these do, through references and combinations. */
-function expand(nodes: readonly unknown[], root: Fields): Fields[] {
-  const found = new Set(nodes.filter(isRecord));
+/** Some schemas and all that can be reached from them, nearest first. */
+function reach(schemas: readonly unknown[], next: Outline['parts']): Fields[] {
+  const found = new Set(schemas.filter(isRecord));
   // A Set's iterator also visits what is added on the way, and nothing twice.
-  for (const node of found) {
-    const target =
-      isString(node.$ref) &&
-      node.$ref.startsWith('#') &&
-      pointerKeys(node.$ref).reduce(member, root);
-    const parts = [target, ...itemsOf(node.allOf), ...itemsOf(node.anyOf), ...itemsOf(node.oneOf)];
-    for (const part of parts.filter(isRecord)) found.add(part);
+  for (const schema of found) {
+    if (found.size > MAX_SCHEMAS) break;
+    for (const part of next(schema)) if (isRecord(part)) found.add(part);
   }
   return [...found];
 }
 
-function child(node: Fields, key: PathSegment): unknown {
-  return isNumber(key)
-    ? (itemsOf(node.prefixItems ?? node.items)[key] ?? node.items)
-    : (member(node.properties, key) ?? node.additionalProperties);
+/** The title that some schemas agree on. Titles that differ name a union's branches, not its field. */
+function agreedTitle(schemas: readonly unknown[], { parts, branches, title }: Outline) {
+  const titles: string[] = [];
+  reach(schemas, (schema) => {
+    const whole = reach([schema], parts);
+    const nearest = whole.map(title).find(isString);
+    if (nearest) titles.push(nearest);
+    return nearest ? [] : whole.flatMap(branches);
+  });
+  return unique(titles).length === 1 ? titles[0] : undefined;
 }
 
 /**
- * A value for `labels` that reads the titles in a schema. Call it once, beside the schema.
+ * A value for `labels` that reads the titles in a schema: Zod 4, Valibot, ArkType, JSON Schema,
+ * or any other that has Standard JSON Schema. Call it once, beside the schema.
  *
  * @example
  * const person = z.object({ dob: z.iso.date().meta({ title: 'Date of birth' }) });
  * toMessage(person.safeParse({}), { labels: labelsFrom(person) }); // 'Date of birth: Must be provided'
  */
 export function labelsFrom(schema: object): (path: Path) => string | undefined {
-  const root = toJsonSchema(schema);
-  const top = expand([root], root);
+  const outline = outlineOf(schema);
+  const { root, parts, branches, member } = outline;
+  const inner = (outer: Fields) => [...parts(outer), ...branches(outer)];
   return (path) => {
-    const nodes = path.reduce(
-      (parents, key) =>
-        expand(
-          parents.map((node) => child(node, key)),
-          root,
-        ),
-      top,
+    const schemas = path.reduce<unknown[]>(
+      (parents, key) => reach(parents, inner).map((parent) => member(parent, key)),
+      [root],
     );
     // The title of the whole schema names a type, not a field.
-    return path.length ? nodes.map((node) => node.title).find(isString) : undefined;
+    return path.length ? agreedTitle(schemas, outline) : undefined;
   };
 }
