@@ -32,7 +32,9 @@ export { formatPath, type Path, type PathSegment, type PathStyle } from './model
 export { createIssue, type IssueInit } from './normalize/create-issue.js';
 export { normalize } from './normalize/normalize.js';
 export type { Options } from './normalize/options.js';
+export { defineCatalog, type CatalogChanges } from './wording/define-catalog.js';
 export { humanize } from './wording/humanize.js';
 export { labelsFrom } from './wording/labels-from.js';
+export { loadLocale, type LocaleLoaders } from './wording/load-locale.js';
 export { negotiateLocale, type WantedLanguages } from './wording/negotiate.js';
 export type { Labels, Message, Messages, WordingOptions } from './wording/options.js';

@@ -9,8 +9,10 @@ export type WantedLanguages = string | readonly string[] | null | undefined;
 
 // A header is a stranger's text, and no person reads more languages than this.
 const MAX_RANGES = 32;
-const STANDS_FOR: Record<string, string> = { no: 'nb', nn: 'nb' };
-// These regions write Portuguese as Portugal does. Plain `pt` would otherwise expand to Brazil.
+const ALIASES: Record<string, string> = { no: 'nb' };
+// Whoever reads Nynorsk also reads Bokmål.
+const ALSO_READS: Record<string, string> = { nn: 'nb' };
+// Plain `pt` is the Portuguese of Portugal here, where `Intl` would take it for that of Brazil.
 const HOME_REGIONS: Record<string, string> = { pt: 'PT' };
 
 interface Range {
@@ -20,9 +22,11 @@ interface Range {
 
 interface Language {
   readonly written: string;
+  readonly name: string;
+  readonly script: string | undefined;
+  /** As written, or else the likeliest. */
   readonly region: string | undefined;
-  /** The language and its script: the least that a reader and a catalog must share. */
-  readonly family: string;
+  readonly isRegional: boolean;
 }
 
 function readRanges(wanted: unknown): Range[] {
@@ -31,7 +35,9 @@ function readRanges(wanted: unknown): Range[] {
     .split(',', MAX_RANGES)
     .map((range) => {
       const [tag = '', quality = 'q=1'] = range.split(';', 2).map((part) => part.trim());
-      return { tag: tag.replaceAll('_', '-'), weight: Number(/^q=([\d.]+)$/i.exec(quality)?.[1]) };
+      const weight = Number(/^q=([\d.]+)$/i.exec(quality)?.[1]);
+      // Also reads a POSIX name, such as `de_AT.UTF-8`.
+      return { tag: tag.split(/[.@]/, 1).join().replaceAll('_', '-'), weight };
     })
     .filter(({ tag, weight }) => tag.length <= 64 && weight <= 1)
     .sort((a, b) => b.weight - a.weight);
@@ -40,11 +46,14 @@ function readRanges(wanted: unknown): Range[] {
 function readLanguage(tag: string): Language | undefined {
   try {
     const locale = new Intl.Locale(tag);
-    const language = own(STANDS_FOR, locale.language) ?? locale.language;
+    const likely = locale.maximize();
+    const name = own(ALIASES, locale.language) ?? locale.language;
     return {
       written: locale.baseName,
-      region: locale.region ?? own(HOME_REGIONS, language),
-      family: `${language}-${locale.maximize().script ?? ''}`,
+      name,
+      script: likely.script,
+      region: locale.region ?? own(HOME_REGIONS, name) ?? likely.region,
+      isRegional: !!locale.region,
     };
   } catch {
     return undefined;
@@ -53,12 +62,21 @@ function readLanguage(tag: string): Language | undefined {
 
 const readOffer = /* @__PURE__ */ memoize(readLanguage);
 
+export function isLanguageTag(tag: unknown): tag is string {
+  return isString(tag) && !!readOffer(tag);
+}
+
+export function isCatalog(value: unknown): value is PartialCatalog {
+  return isObject(value) && isLanguageTag(value.tag);
+}
+
 /** The same tag beats the same region, which beats a catalog for no region in particular. */
 function closeness(wanted: Language, offer: Language | undefined): number {
-  if (offer?.family !== wanted.family) return 0;
-  if (offer.written === wanted.written) return 4;
-  if (offer.region === wanted.region) return 3;
-  return offer.written.includes('-') ? 1 : 2;
+  if (!offer || offer.script !== wanted.script) return 0;
+  if (offer.name !== wanted.name) return offer.name === own(ALSO_READS, wanted.name) ? 1 : 0;
+  if (offer.written === wanted.written) return 6;
+  if (offer.region === wanted.region) return offer.isRegional ? 5 : 4;
+  return offer.isRegional ? 2 : 3;
 }
 
 /** The offer whose tag fits best, if any does. A range with `q=0` rules its tag out. */
@@ -91,7 +109,7 @@ export function negotiateLocale<Offer extends PartialCatalog>(
   catalogs: readonly Offer[],
 ): Offer | Catalog {
   const given: unknown = catalogs;
-  if (!isList(given) || !given.every((catalog) => isObject(catalog) && isString(catalog.tag))) {
+  if (!isList(given) || !given.every(isCatalog)) {
     throw misuse('the catalogs of negotiateLocale', 'an array of imported catalogs');
   }
   return bestOffer(wanted, [...catalogs, en]) ?? catalogs.find(({ tag }) => tag === 'en') ?? en;

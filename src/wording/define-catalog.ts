@@ -1,0 +1,84 @@
+import { en } from '../locales/en.js';
+import type { Catalog, PartialCatalog, Phrase } from '../model/catalog.js';
+import { isRecord, isString, own, type Fields } from '../model/guards.js';
+import { misuse } from '../model/misuse.js';
+import { isCatalog, isLanguageTag } from './negotiate.js';
+
+type OwnVariant = `${'check_failed' | 'invalid_format' | 'invalid_type'}.${string}`;
+
+/** Entries of a catalog. Beside the standard messages, any check, format or type can have its own. */
+export interface CatalogChanges extends Partial<PartialCatalog> {
+  readonly messages?: PartialCatalog['messages'] & Readonly<Partial<Record<OwnVariant, Phrase>>>;
+}
+
+const TABLES = ['messages', 'types', 'formats', 'words'] as const;
+const MEMBERS = ['tag', 'dir', ...TABLES];
+const OWN_VARIANT = /^(?:check_failed|invalid_format|invalid_type)\../;
+const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
+
+type Table = (typeof TABLES)[number];
+
+function givenEntries(fields: Fields): [string, unknown][] {
+  return Object.entries(fields).filter(([, value]) => value !== undefined);
+}
+
+function isPlural(phrase: unknown): boolean {
+  return (
+    isRecord(phrase) &&
+    isString(phrase.other) &&
+    givenEntries(phrase).every(([form, text]) => PLURAL_FORMS.includes(form) && isString(text))
+  );
+}
+
+function checkEntry(table: Table, key: string, phrase: unknown): void {
+  const name = `"${key}" in the ${table} of a catalog`;
+  const isOpen = table === 'formats' || (table === 'messages' && OWN_VARIANT.test(key));
+  if (!isOpen && !own<Phrase>(en[table], key)) {
+    throw misuse(name, `one of ${Object.keys(en[table]).join(', ')}`);
+  }
+  if (isString(phrase)) return;
+  if (table === 'types' || table === 'formats') throw misuse(name, 'a string');
+  if (!isPlural(phrase)) throw misuse(name, 'a string, or strings by plural form with "other"');
+}
+
+function checkedEntries(table: Table, entries: unknown = {}): Fields {
+  if (!isRecord(entries)) throw misuse(`the ${table} of a catalog`, 'an object');
+  const given = givenEntries(entries);
+  for (const [key, phrase] of given) checkEntry(table, key, phrase);
+  return Object.fromEntries(given);
+}
+
+function extend(base: Partial<PartialCatalog>, changes: unknown): PartialCatalog {
+  if (!isRecord(changes) || !Object.keys(changes).every((name) => MEMBERS.includes(name))) {
+    throw misuse('a catalog', `an object with no other members than ${MEMBERS.join(', ')}`);
+  }
+  const { tag = base.tag, dir = base.dir } = changes;
+  if (!isLanguageTag(tag)) throw misuse('the tag of a catalog', 'a BCP 47 tag, such as pt-BR');
+  if (dir !== undefined && dir !== 'rtl') throw misuse('the dir of a catalog', '"rtl" or absent');
+  const tables = TABLES.map(
+    (table) => [table, { ...base[table], ...checkedEntries(table, changes[table]) }] as const,
+  );
+  return { tag, ...(dir && { dir }), ...Object.fromEntries(tables) };
+}
+
+/**
+ * A catalog of your own, checked. English fills its gaps.
+ *
+ * @example
+ * const ca = defineCatalog({ tag: 'ca', messages: { required: 'Cal omplir aquest camp' } });
+ */
+export function defineCatalog(catalog: CatalogChanges & { readonly tag: string }): PartialCatalog;
+/**
+ * A copy of a catalog with some entries changed.
+ *
+ * @example
+ * const informal = defineCatalog(de, { words: { suggestion: '{message}. Meintest du {suggestion}?' } });
+ */
+export function defineCatalog(base: Catalog, changes: CatalogChanges): Catalog;
+export function defineCatalog(base: PartialCatalog, changes: CatalogChanges): PartialCatalog;
+export function defineCatalog(first: unknown, second?: unknown): PartialCatalog {
+  // English is not copied into a gap: there it would follow another language's plural rules.
+  if (second === undefined) return extend({}, first);
+  if (!isCatalog(first)) throw misuse('the base of defineCatalog', 'a catalog');
+  return extend(first, second);
+}
