@@ -1,0 +1,101 @@
+import type { FindingRule } from '../../model/finding.js';
+import { isNumber, isObject, isRecord, itemsOf, own, type Fields } from '../../model/guards.js';
+import { toJsonValue } from '../../model/json.js';
+import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { dateRule, numberRule, sizeRule, toBound } from './bounds.js';
+import { checkRule, formatRule, patternRule } from './checks.js';
+import type { Fault } from './json-schema-error.js';
+
+type Reader = (params: Fields, value: unknown, schema: Fields) => FindingRule;
+
+const BOUND = /^(format)?(exclusive)?(min|max)(imum|Length|Items|Properties)$/i;
+
+const FORMATS: Record<string, string> = {
+  'date-time': 'datetime',
+  'iso-date-time': 'datetime',
+  'iso-time': 'time',
+  'idn-email': 'email',
+  'idn-hostname': 'hostname',
+  uri: 'url',
+  iri: 'url',
+  byte: 'base64',
+};
+
+/** The values that a schema names with `const` or `enum`. */
+export function valuesOf(schema: unknown): readonly unknown[] {
+  if (!isObject(schema)) return [];
+  return 'const' in schema ? [schema.const] : itemsOf(schema.enum);
+}
+
+function typeRule({ type }: Fields, value: unknown): FindingRule {
+  const types = String(type).split(',');
+  return types.includes('integer') && (value === undefined || Number.isFinite(value))
+    ? { code: 'not_integer', params: {} }
+    : wrongType(types.map((name) => (name === 'integer' ? 'number' : name)));
+}
+
+function notRule(_params: Fields, _value: unknown, { not }: Fields): FindingRule {
+  if (isObject(not) && !Object.keys(not).length) return wrongType([]);
+  const forbidden = valuesOf(not).map((value) => toJsonValue(value));
+  return { code: 'forbidden_value', params: forbidden.length ? { forbidden } : {} };
+}
+
+function tagRule({ tag, error }: Fields, value: unknown, { oneOf }: Fields): FindingRule {
+  if (value === undefined) return required();
+  const tags = itemsOf(oneOf).map((branch) =>
+    valuesOf(isObject(branch) && isObject(branch.properties) && branch.properties[String(tag)]),
+  );
+  if (tags.length && tags.every((values) => values.length)) return notOneOf(tags.flat());
+  return error === 'tag' ? wrongType(['string']) : unmapped('discriminator');
+}
+
+const required = (): FindingRule => ({ code: 'required', params: {} });
+const unknownKey: Reader = () => ({ code: 'unknown_key', params: {} });
+const extraItems: Reader = ({ limit }) => sizeRule('items', 'max', Number(limit));
+
+const READERS: Record<string, Reader> = {
+  type: typeRule,
+  not: notRule,
+  discriminator: tagRule,
+  required,
+  dependencies: required,
+  dependentRequired: required,
+  additionalProperties: unknownKey,
+  unevaluatedProperties: unknownKey,
+  items: extraItems,
+  additionalItems: extraItems,
+  unevaluatedItems: extraItems,
+  const: (params) =>
+    'allowedValue' in params ? notOneOf([params.allowedValue]) : unmapped('const'),
+  enum: ({ allowedValues }) => notOneOf(itemsOf(allowedValues)),
+  multipleOf: ({ multipleOf }) => ({
+    code: 'not_multiple',
+    params: { divisor: toBound(multipleOf) },
+  }),
+  pattern: ({ pattern }) => patternRule(pattern),
+  format: ({ format }) =>
+    formatRule(own(FORMATS, String(format)) ?? String(format).replaceAll('-', '_')),
+  uniqueItems: () => ({ code: 'not_unique', params: {} }),
+  'false schema': () => wrongType([]),
+  '~refine': () => checkRule(),
+};
+
+function boundRule(keyword: string, limit: unknown): FindingRule | undefined {
+  const [, isDate, exclusive, end, measure] = BOUND.exec(keyword) ?? [];
+  const side = end?.toLowerCase() === 'max' ? 'max' : 'min';
+  if (!end || limit === undefined) return undefined;
+  if (isDate) return dateRule(side, limit, !exclusive);
+  if (measure === 'imum') return numberRule(side, limit, !exclusive);
+  return isNumber(limit)
+    ? sizeRule(measure === 'Length' ? 'characters' : 'items', side, limit)
+    : undefined;
+}
+
+/** The rule of a fault that is no union. `value` is undefined where it is not known. */
+export function keywordRule({ keyword, params, schema }: Fault, value: unknown): FindingRule {
+  return (
+    own(READERS, keyword)?.(params, value, isRecord(schema) ? schema : {}) ??
+    boundRule(keyword, params.limit) ??
+    unmapped(keyword)
+  );
+}
