@@ -5,19 +5,12 @@ import { arktypeAdapter } from 'plainfault/adapters';
 import * as v from 'valibot';
 import { describe, expect, expectTypeOf, test, vi } from 'vitest';
 import * as z from 'zod';
+import { thrownBy } from '../support/thrown-by.js';
 
 const CANARY = 'CANARY-7f3a';
 const day = new Date('2030-01-02');
 const post = z.object({ via: z.literal('post'), zip: z.string() });
 const locker = z.object({ via: z.literal('locker'), box: z.number() });
-
-function thrown(run: () => unknown): unknown {
-  try {
-    return run();
-  } catch (error) {
-    return error;
-  }
-}
 
 // The majors share the syntax that is used here, so the newer one's types stand for both.
 describe.each([
@@ -176,7 +169,7 @@ describe.each([
     const result = schema(input) as type3.errors;
     const expected = toIssues(result);
     const sources = [
-      thrown(() => schema.assert(input)),
+      thrownBy(() => schema.assert(input)),
       [...result.issues],
       schema['~standard'].validate(input),
     ];
@@ -213,7 +206,7 @@ describe.each([
     const failing = type.string.pipe(() => {
       throw outage;
     });
-    expect(thrown(() => safeParse(failing, 'x'))).toBe(outage);
+    expect(thrownBy(() => safeParse(failing, 'x'))).toBe(outage);
     await expect(safeParseAsync(failing, 'x')).rejects.toBe(outage);
   });
 

@@ -1,5 +1,5 @@
 import { defineAdapter } from '../../model/adapter.js';
-import { MAX_UNION_DEPTH, type Finding, type FindingRule } from '../../model/finding.js';
+import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../../model/finding.js';
 import { hasFields, isError, isList, isObject, itemsOf } from '../../model/guards.js';
 import { toSegment, type Path } from '../../model/path.js';
 import { notOneOf, wrongType } from '../../model/rules.js';
@@ -32,7 +32,9 @@ export function convert(issue: ArkIssue, base: Path = [], depth = 0): Finding[] 
   if (!isAbsent) {
     const value = isLegacy && isObject(data) ? undefined : data;
     const isMissing = data === undefined && rule.code !== 'unknown_key' && code !== 'predicate';
-    return [{ ...(isMissing ? { code: 'required', params: {} } : rule), ...text, path, value }];
+    return [
+      findingOf(isMissing ? { code: 'required', params: {} } : rule, { path, value, ...text }),
+    ];
   }
   // ArkType looks for an object's keys in an array too.
   return data !== undefined && (isList(data) || !hasFields(data))
