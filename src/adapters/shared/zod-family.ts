@@ -7,6 +7,9 @@ import { KNOWN_KEYS } from './marks.js';
 /** What the issues of both majors have in common. */
 export type ZodIssue = Fields & { readonly path: readonly unknown[]; readonly message: string };
 
+/** Where an error of `plainfault/compat` that shows only text keeps the issues behind it. */
+export const WRAPPED_ISSUES = /* @__PURE__ */ Symbol.for('plainfault.zodIssues');
+
 const ZOD_CODE = /^(?:custom$|invalid_|not_[mf]|too_[sb]|unrecognized_keys$)/;
 // A bare list does not say which major made it, but nearly every Zod 3 issue gives itself away.
 const ZOD_3_CODE =
@@ -28,13 +31,16 @@ export function isZod3Issue({
   if (code === 'invalid_type') return isString(received) && /^[a-z]/.test(received);
   if (code === 'too_small' || code === 'too_big') return !origin && !!type;
   return (
-    !!(unionErrors ?? multipleOf) || ZOD_3_CODE.test(String(code)) || message.includes(' key(s) ')
+    !!(unionErrors ?? multipleOf) || ZOD_3_CODE.test(String(code)) || message.includes(' key(s) in')
   );
 }
 
-/** The issues of a Zod error, a Standard Schema result or a bare list, of either major. */
+/** The issues of a Zod error or its wrapper, a Standard Schema result or a bare list. */
 export function zodIssues(source: unknown): readonly ZodIssue[] | undefined {
   if (!isObject(source)) return undefined;
+  const wrapped = source.name === 'ZodValidationError' ? source.details : source[WRAPPED_ISSUES];
+  // A wrapper without issues stands for some other error.
+  if (itemsOf(wrapped).length) return zodIssues({ name: 'ZodError', issues: wrapped });
   const list = isList(source) ? source : source.issues;
   if (!isList(list) || !list.every(isZodIssue)) return undefined;
   if (source.name === 'ZodError' || source.name === '$ZodError') return list;
