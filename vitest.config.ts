@@ -13,7 +13,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/e2e/**'],
-    testTimeout: 60_000,
+    setupFiles: ['test/support/fuzz.ts'],
+    testTimeout: process.env.FUZZ_RUNS ? 0 : 60_000,
     expect: { requireAssertions: true },
   },
 });

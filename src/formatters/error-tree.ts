@@ -1,6 +1,7 @@
 import { put } from '../model/collections.js';
 import { own } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
+import { withoutEchoes } from './echoes.js';
 import { checkArguments } from './options.js';
 
 /** Messages in the shape of the data. Indices are keys too, so nothing is sparse. */
@@ -26,7 +27,7 @@ function childOf(parent: ErrorTree, key: string): ErrorTree {
 export function formatErrorTree(issues: readonly Issue[]): ErrorTree {
   checkArguments(issues, {}, {});
   const root: ErrorTree = { errors: [] };
-  for (const { path, message } of issues) {
+  for (const { path, message } of withoutEchoes(issues)) {
     path.slice(0, MAX_DEPTH).map(String).reduce(childOf, root).errors.push(message);
   }
   return root;

@@ -5,6 +5,7 @@ import { ofType, oneOf } from '../model/misuse.js';
 import { formatPath } from '../model/path.js';
 import { en } from '../locales/en.js';
 import { say } from '../wording/language.js';
+import { withoutEchoes } from './echoes.js';
 import { checkArguments, type FormatOptions } from './options.js';
 
 interface Grouped {
@@ -63,7 +64,7 @@ export function formatFieldErrors<By extends Grouping = 'array'>(
     separator = say(locale, 'separator'),
   } = options;
   const messagesOf = (group: readonly Issue[] = []) => group.map(({ message }) => message);
-  const groups = groupBy(issues, ({ path }) =>
+  const groups = groupBy(withoutEchoes(issues), ({ path }) =>
     path.length ? formatPath(path, pathStyle) : undefined,
   );
   const formErrors = messagesOf(groups.get(undefined));

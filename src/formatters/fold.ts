@@ -1,6 +1,7 @@
 import { groupBy } from '../model/collections.js';
 import { isNumber } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
+import { withoutEchoes } from './echoes.js';
 
 /** An issue that stands for `count` like it, in different items of an array. */
 export interface Folded {
@@ -20,7 +21,8 @@ function repeatKey({ path, code, message, target, in: location }: Issue): string
 }
 
 /** Fits issues into a limit. Repeats are folded only when they do not fit, since that loses their indices. */
-export function select(issues: readonly Issue[], limit: number, omittedBefore = 0): Selection {
+export function select(all: readonly Issue[], limit: number, omittedBefore = 0): Selection {
+  const issues = withoutEchoes(all);
   if (issues.length <= limit) {
     return { shown: issues.map((issue) => ({ issue, count: 1 })), omitted: omittedBefore };
   }

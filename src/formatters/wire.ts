@@ -1,5 +1,5 @@
 import type { Issue } from '../model/issue.js';
-import { toJsonObject, type JsonLimits } from '../model/json.js';
+import { toJsonObject, toJsonValue, type JsonLimits } from '../model/json.js';
 import { clipPath } from '../model/path.js';
 import { cut } from '../model/text.js';
 import type { FormatOptions } from './options.js';
@@ -13,9 +13,13 @@ export interface WireIssues {
 // Far above what a schema needs, and enough for an enum of every country.
 const PARAMS: JsonLimits = { length: 1000, values: 300 };
 const MAX_NESTED = 50;
+/** A label may be made from a key, and any of these may have come in a stranger's body. */
+const NAMES = ['label', 'variable', 'file'] as const;
 
 function bound(issue: Issue, room: { nested: number }): Issue {
   const copy = { ...issue, path: clipPath(issue.path, 256, 64), message: cut(issue.message, 2000) };
+  for (const name of NAMES) if (issue[name]) copy[name] = cut(issue[name], 500);
+  if (issue.value !== undefined) copy.value = toJsonValue(issue.value, PARAMS);
   if (issue.code !== 'no_match')
     return { ...copy, params: toJsonObject(issue.params, PARAMS) } as Issue;
 

@@ -1,4 +1,5 @@
-import { isList, isMap, isObject, isSet, isString, tagOf } from './guards.js';
+import { attempt } from './attempt.js';
+import { isList, isMap, isObject, isSet, isString, own, tagOf } from './guards.js';
 import type { TypeName } from './issue.js';
 import { guessSegment, type Path, type PathSegment } from './path.js';
 
@@ -11,6 +12,18 @@ export interface Located {
   value: unknown;
 }
 
+const TYPES_BY_TAG: Record<string, TypeName> = {
+  Null: 'null',
+  Array: 'array',
+  Date: 'date',
+  Map: 'map',
+  Set: 'set',
+  File: 'file',
+  Blob: 'file',
+};
+
+const asIndex = (segment: PathSegment) => (isString(segment) ? guessSegment(segment) : segment);
+
 function childOf(parent: object, key: PathSegment): unknown {
   if (isMap(parent)) return parent.get(key) ?? parent.get(Number(key));
   // A class's getters count as input; `constructor` and the like, which every object has, do not.
@@ -19,7 +32,7 @@ function childOf(parent: object, key: PathSegment): unknown {
     : Reflect.get(parent, key);
 }
 
-export function locate(input: unknown, path: Path): Located {
+function follow(input: unknown, path: Path): Located {
   let value = input;
   let reached = true;
   const exact = path.map((segment) => {
@@ -28,22 +41,23 @@ export function locate(input: unknown, path: Path): Located {
       value = undefined;
       return segment;
     }
-    const key = !isList(value)
-      ? String(segment)
-      : isString(segment)
-        ? guessSegment(segment)
-        : segment;
+    const key = isList(value) ? asIndex(segment) : String(segment);
     value = childOf(value, key);
     return key;
   });
   return { path: exact, reached, value };
 }
 
+/** Follows a path into the input. A getter or a proxy that throws ends the way, as a gap does. */
+export function locate(input: unknown, path: Path): Located {
+  return (
+    attempt(() => follow(input, path)) ?? { path: [...path], reached: false, value: undefined }
+  );
+}
+
 /** The portable name of a value's type. */
 export function typeNameOf(value: unknown): TypeName {
   if (Number.isNaN(value)) return 'nan';
   if (typeof value !== 'object') return typeof value;
-  const tag = tagOf(value).toLowerCase();
-  if (tag === 'blob') return 'file';
-  return /^(?:null|array|date|map|set|file)$/.test(tag) ? tag : 'object';
+  return own(TYPES_BY_TAG, attempt(() => tagOf(value)) ?? '') ?? 'object';
 }

@@ -55,7 +55,7 @@ export function toJsonValue(root: unknown, limits = GENEROUS, replace?: Replacer
       const isFull = room-- <= 0;
       const name = isFull ? '…' : String(toJsonScalar(key));
       path.push(name);
-      const member = isFull ? '…' : attempt(item);
+      const member = isFull ? '…' : copyOrSkip(item);
       path.pop();
       if (Array.isArray(result)) result.push(member);
       else put(result, cut(name, limits.length), member);
@@ -66,7 +66,7 @@ export function toJsonValue(root: unknown, limits = GENEROUS, replace?: Replacer
   }
 
   /** A getter or a proxy may throw, which must not turn one error into another. */
-  function attempt(value: unknown): JsonValue {
+  function copyOrSkip(value: unknown): JsonValue {
     const depth = path.length;
     try {
       return copy(value);
@@ -76,7 +76,7 @@ export function toJsonValue(root: unknown, limits = GENEROUS, replace?: Replacer
     }
   }
 
-  return attempt(root);
+  return copyOrSkip(root);
 }
 
 /** A JSON-safe copy of an object's members; empty for anything else. */

@@ -1,3 +1,4 @@
+import { attempt } from './attempt.js';
 import { isList, isString, own } from './guards.js';
 import { misuse } from './misuse.js';
 import { readToken, tokenize } from './path-tokens.js';
@@ -15,14 +16,6 @@ export function pointerKeys(pointer: string): string[] {
     : keys;
 }
 
-function attempt(read: () => unknown): unknown {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 function readPointer(text: string): PathSegment[] {
   const pointer = text.startsWith('#') ? attempt(() => decodeURIComponent(text.slice(1))) : text;
   if (isString(pointer) && /^(?:\/|$)/.test(pointer)) return pointerKeys(pointer).map(guessSegment);
@@ -30,7 +23,7 @@ function readPointer(text: string): PathSegment[] {
 }
 
 function readArray(text: string): PathSegment[] {
-  const path = attempt(() => JSON.parse(text));
+  const path = attempt((): unknown => JSON.parse(text));
   if (isList(path) && path.every((step) => isString(step) || isIndex(step))) return [...path];
   throw misuse('a path in the array style', 'written like ["items",0]');
 }

@@ -83,6 +83,13 @@ export function toSegment(key: unknown): PathSegment {
   return isIndex(key) ? key + 0 : String(toJsonScalar(key) ?? '?');
 }
 
+/** Any keys as a path of its own. Unlike `map`, it leaves no holes. */
+export function toPath(keys: readonly unknown[]): PathSegment[] {
+  const path = keys.slice();
+  for (let at = 0; at < path.length; at++) path[at] = toSegment(path[at]);
+  return path as PathSegment[];
+}
+
 /** Digits as an index, for notations that cannot tell an index from a key. */
 export function guessSegment(key: string): PathSegment {
   return /^(?:0|[1-9]\d{0,14})$/.test(key) ? Number(key) : key;

@@ -12,9 +12,8 @@ import { parsePath } from '../model/parse-path.js';
 import type { Path } from '../model/path.js';
 import { normalize } from './normalize.js';
 
-type ParamsMember<Params> = Record<string, never> extends Params
-  ? { readonly params?: Params }
-  : { readonly params: Params };
+type ParamsMember<Params> =
+  Record<string, never> extends Params ? { readonly params?: Params } : { readonly params: Params };
 
 /** What `createIssue` takes. `params` follows `code`. */
 export type IssueInit<Code extends IssueCode = 'check_failed'> = {

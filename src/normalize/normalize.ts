@@ -1,6 +1,7 @@
 import type { Finding } from '../model/finding.js';
 import type { Issue } from '../model/issue.js';
 import { checkOptions } from '../model/misuse.js';
+import { toPath } from '../model/path.js';
 import { createWording, type Wording } from '../wording/wording.js';
 import { OPTION_RULES, type Options } from './options.js';
 import {
@@ -14,6 +15,7 @@ import {
 import { settle } from './settle.js';
 import { readSource } from './source.js';
 import { suggest } from './suggest.js';
+import { distinct } from './tidy.js';
 
 /** What options come to once they are checked and their patterns are compiled. */
 export interface Plan {
@@ -47,7 +49,7 @@ export function runPlan(
     const { code, path, target, portable } = finding;
     const kept = portable && !finding.authored ? undefined : keptMessage(finding, privacy, inInput);
     const message = kept ?? (portable && finding.message) ?? '';
-    const issue = { code, path: path.slice(), params: paramsOf(finding), message } as Issue;
+    const issue = { code, path: toPath(path), params: paramsOf(finding), message } as Issue;
     const value = revealedValue(finding, privacy);
     if (kept) issue.authored = true;
     if (target) issue.target = target;
@@ -57,7 +59,7 @@ export function runPlan(
     return issue;
   }
 
-  return suggest(settle(findings, options), options, privacy.isSecret).map(toIssue);
+  return distinct(suggest(settle(findings, options), options, privacy.isSecret).map(toIssue));
 }
 
 /**

@@ -1,4 +1,5 @@
 import { isAdapter, type Adapter } from '../model/adapter.js';
+import { attempt } from '../model/attempt.js';
 import type { FieldPattern } from '../model/field-path.js';
 import { isList, isRecord, isString, tagOf } from '../model/guards.js';
 import { LOCATIONS, type IssueLocation, type Open } from '../model/issue.js';
@@ -41,11 +42,7 @@ const tableOf =
 
 /** Only `Intl` knows which tags and time zones there are, and it answers by throwing. */
 function intlAccepts(value: unknown, use: (name: string) => unknown): boolean {
-  try {
-    return isString(value) && !!use(value);
-  } catch {
-    return false;
-  }
+  return isString(value) && !!attempt(() => use(value));
 }
 
 export const LOCALE_RULE: OptionRule = [

@@ -3,7 +3,7 @@ import { isList, isNumber, isObject, isString, itemsOf, type Fields } from '../m
 import { LOCATIONS } from '../model/issue.js';
 import { toJsonObject } from '../model/json.js';
 import { hasIssueShape, isIssueCode, lackingParam } from '../model/params.js';
-import { toSegment } from '../model/path.js';
+import { toPath } from '../model/path.js';
 import { unmapped } from '../model/rules.js';
 
 const PASSED_ON = /* @__PURE__ */ Object.entries({
@@ -54,7 +54,7 @@ export function readPortable(issues: readonly unknown[], depth = 0): Finding[] {
     const portable: Record<string, unknown> = {};
     for (const [name, accepts] of PASSED_ON) if (accepts(issue[name])) portable[name] = issue[name];
     return findingOf(rule, {
-      path: [...issue.path].map(toSegment),
+      path: toPath(issue.path),
       message,
       // No catalog can word a code that this version does not know.
       authored: issue.authored === true || rule.code !== issue.code,

@@ -26,7 +26,8 @@ function isSuccess(source: unknown): boolean {
 function byAdapter(source: unknown, adapters: readonly Adapter[]): Batch[] | undefined {
   for (const adapter of adapters) {
     const issues = adapter.extract(source);
-    if (issues) return [[adapter, issues]];
+    // `every` passes over the holes of a sparse array, so an adapter may not have seen them.
+    if (issues && !issues.includes(undefined)) return [[adapter, issues]];
   }
   return undefined;
 }

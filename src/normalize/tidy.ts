@@ -1,5 +1,7 @@
 import { groupBy } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
+import type { Issue, IssuePlace } from '../model/issue.js';
+import { toJsonValue } from '../model/json.js';
 import { samePath } from '../model/path.js';
 
 /** Rules out the common case, in which every path differs, for less than grouping would cost. */
@@ -11,38 +13,58 @@ function mayShareAPath(findings: readonly Finding[]): boolean {
   );
 }
 
-function placeOf({ code, path, target, portable }: Finding): string {
+function placeOf({ code, path, target }: Finding, place: IssuePlace = {}): string {
+  return JSON.stringify([path, target ?? code === 'unknown_key', place.in, place.file, place.line]);
+}
+
+/** A value that is the same for two findings at one place when they say the same. */
+export function identityOf({ code, params, authored, message }: Finding): unknown {
+  // Branches are findings, which may hold any input, so two unions are never compared.
+  if (code === 'no_match' && params.branches.length) return params;
+  // An author's params may hold a bigint or a cycle.
   return JSON.stringify([
-    path,
-    target ?? code === 'unknown_key',
-    portable?.in,
-    portable?.file,
-    portable?.line,
+    code,
+    code === 'check_failed' ? toJsonValue(params) : params,
+    !!authored && message,
   ]);
 }
 
-function identityOf({ code, params, authored, message }: Finding): unknown {
-  // Branches are findings, which may hold any input, so two unions are never compared.
-  return code === 'no_match' && params.branches.length
-    ? params
-    : JSON.stringify([code, params, authored && message]);
+function oneOfEachKind<Item extends Finding>(findings: Item[]): Item[] {
+  return findings.length < 2
+    ? findings
+    : Array.from(groupBy(findings, identityOf).values(), ([first]) => first);
 }
 
 /** Of the findings at one place: the one that explains the rest, or else one of each kind. */
 function essentials(findings: Finding[]): Finding[] {
-  if (findings.length < 2) return findings;
   const cause =
     findings.find(({ code }) => code === 'required') ??
     findings.find(({ code }) => code === 'invalid_type');
   // What an app or an earlier call put beside the cause was put there on purpose.
-  const kept = findings.filter((finding) => !cause || finding === cause || finding.portable);
-  return Array.from(groupBy(kept, identityOf).values(), ([first]) => first);
+  return oneOfEachKind(
+    cause ? findings.filter((each) => each === cause || each.portable) : findings,
+  );
+}
+
+/** Lets `choose` decide among the findings at each place, and keeps their order. */
+function byPlace<Item extends Finding>(
+  findings: Item[],
+  placeOfItem: (item: Item) => string,
+  choose: (atOnePlace: Item[]) => Item[],
+): Item[] {
+  if (!mayShareAPath(findings)) return findings;
+  const kept = new Set([...groupBy(findings, placeOfItem).values()].flatMap(choose));
+  return findings.filter((finding) => kept.delete(finding));
 }
 
 /** Drops exact duplicates, and follow-on findings on a value that is missing or of the wrong type. */
 export function tidy(findings: Finding[]): Finding[] {
-  if (!mayShareAPath(findings)) return findings;
+  return byPlace(findings, (finding) => placeOf(finding, finding.portable), essentials);
+}
 
-  const kept = new Set([...groupBy(findings, placeOf).values()].flatMap(essentials));
-  return findings.filter((finding) => kept.delete(finding));
+/** Drops the duplicates that wording made, by giving one text to several of an author's rules. */
+export function distinct(issues: Issue[]): Issue[] {
+  return issues.some(({ authored, code }) => authored ?? code === 'check_failed')
+    ? byPlace(issues, (issue) => placeOf(issue, issue), oneOfEachKind)
+    : issues;
 }

@@ -1,6 +1,7 @@
 import type { Finding } from '../model/finding.js';
 import { samePath } from '../model/path.js';
 import { notOneOf, wrongType } from '../model/rules.js';
+import { identityOf } from './tidy.js';
 
 export type Union = Finding & { code: 'no_match' };
 type Branch = Finding[];
@@ -90,10 +91,7 @@ function closest(branches: Branch[], depth: number): Branch[] {
 /** Tied branches that found the very same mistakes are no real choice. */
 function allAlike([first = [], ...others]: Branch[]): boolean {
   const alike = (a: Finding, b: Finding | undefined) =>
-    a.code === b?.code &&
-    a.code !== 'no_match' &&
-    samePath(a.path, b.path) &&
-    JSON.stringify(a.params) === JSON.stringify(b.params);
+    !!b && a.code !== 'no_match' && samePath(a.path, b.path) && identityOf(a) === identityOf(b);
   return others.every((branch) => branch.every((finding, at) => alike(finding, first[at])));
 }
 

@@ -1,6 +1,6 @@
 import { en } from '../locales/en.js';
 import type { PartialCatalog, Phrase } from '../model/catalog.js';
-import { isString, own, type Fields } from '../model/guards.js';
+import { isNumber, isString, own, type Fields } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { pluralForm, say, showValue } from './language.js';
 import { expectation } from './nouns.js';
@@ -10,7 +10,7 @@ import type { Voice } from './voice.js';
 
 /** What narrows an issue's code down, as in `invalid_format.email` or `too_short.empty`. */
 export function qualifierOf({ code, params }: Issue): string | undefined {
-  if (code === 'check_failed') return params.key;
+  if (code === 'check_failed') return isString(params.key) ? params.key : undefined;
   if (code === 'invalid_format') return params.format;
   if (code === 'invalid_type') return params.expected.length > 1 ? undefined : params.expected[0];
   if (code === 'too_short' && params.min === 1 && !params.unit) return 'empty';
@@ -34,7 +34,7 @@ function render(key: string, issue: Issue, voice: Voice, expected?: string): str
   const { min, max, length, count }: Fields = issue.params;
   const template = isString(phrase)
     ? phrase
-    : pluralForm(phrase, catalog.tag, Number(min ?? max ?? length ?? count));
+    : pluralForm(phrase, catalog.tag, [min, max, length, count].find(isNumber));
   return fill(
     template,
     (name) => (name === 'expected' && expected) || placeholder(name, issue, voice),

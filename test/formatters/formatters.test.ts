@@ -123,3 +123,29 @@ test('defineFormatter takes any source, the common options and its own', () => {
     toLabels(schema.safeParse({}), { labels: { code: 'Code', items: 'Items' }, glue: '+' }),
   ).toBe('Code+Items');
 });
+
+test('two rules of a field that read the same are shown once, and stay two issues', () => {
+  const result = z.object({ code: z.string().regex(/\d/).regex(/[a-z]/) }).safeParse({ code: '!' });
+  const message = 'Must be in the right format';
+  expect(toMessage(result)).toBe(`code: ${message}`);
+  expect(toReport(result)).toBe(`✖ code\n  ${message}`);
+  expect(toFieldErrors(result).fieldErrors).toEqual({ code: [message] });
+  expect(toErrorTree(result).fields).toEqual({ code: { errors: [message] } });
+  expect(toErrorObject(result).issues).toHaveLength(2);
+});
+
+test('checks that an override makes alike are one issue', () => {
+  const schema = z
+    .string()
+    .refine(() => false, 'One')
+    .refine(() => false, 'Two');
+  const { issues } = toErrorObject(schema.safeParse(''), { fieldMessages: { '**': 'Is wrong' } });
+  expect(issues).toMatchObject([{ message: 'Is wrong' }]);
+});
+
+test("a bigint in an author's params does not stop checks from being compared", () => {
+  const check = z.string().refine(() => false, { params: { limit: 10n } });
+  for (const schema of [check.refine(() => false, { params: { limit: 10n } }), check.or(check)]) {
+    expect(toErrorObject(schema.safeParse('')).issues).toMatchObject([{ params: { limit: '10' } }]);
+  }
+});

@@ -1,3 +1,4 @@
+import { withoutEchoes } from '../../formatters/echoes.js';
 import { checkArguments, FORMAT_RULES } from '../../formatters/options.js';
 import { groupBy } from '../../model/collections.js';
 import type { Issue } from '../../model/issue.js';
@@ -11,7 +12,7 @@ export function messagesByName(
 ): [form: string[], fields: Record<string, string[]>] {
   checkArguments(issues, options, FORMAT_RULES);
   const messagesOf = (group: readonly Issue[] = []) => group.map(({ message }) => message);
-  const groups = groupBy(withOmitted(issues, options), ({ path }) => writeName(path));
+  const groups = groupBy(withOmitted(withoutEchoes(issues), options), ({ path }) => writeName(path));
   const form = messagesOf(groups.get(''));
   groups.delete('');
   return [

@@ -1,0 +1,18 @@
+import type { Issue } from '../model/issue.js';
+import { samePath } from '../model/path.js';
+
+function isEcho(issue: Issue, before: Issue | undefined): boolean {
+  return (
+    issue.message === before?.message &&
+    issue.target === before.target &&
+    issue.in === before.in &&
+    issue.line === before.line &&
+    issue.file === before.file &&
+    samePath(issue.path, before.path)
+  );
+}
+
+/** Two rules of a field can read the same, as two patterns do. A person needs the words once. */
+export function withoutEchoes(issues: readonly Issue[]): Issue[] {
+  return issues.filter((issue, at) => !at || !isEcho(issue, issues[at - 1]));
+}
