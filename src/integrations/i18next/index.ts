@@ -1,0 +1,1 @@
+export { fromI18next, type I18nextOptions, type I18nextWording } from './from-i18next.js';
