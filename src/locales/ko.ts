@@ -40,7 +40,7 @@ export const ko: Catalog = {
     'invalid_format.uppercase': '대문자로 입력해 주세요',
     'invalid_format.trimmed': '앞뒤에 공백을 넣을 수 없습니다',
     'invalid_format.digits': '숫자만 입력할 수 있습니다',
-    'invalid_format.alphanumeric': '문자와 숫자만 입력할 수 있습니다',
+    'invalid_format.alphanumeric': '영문자와 숫자만 입력할 수 있습니다',
     pattern_mismatch: '올바른 형식으로 입력해 주세요',
     missing_prefix: '{prefix}(으)로 시작해야 합니다',
     missing_suffix: '{suffix}(으)로 끝나야 합니다',

@@ -99,8 +99,8 @@ export const ptBR: Catalog = {
     'forbidden_value.unnamed': 'Deve ser outro valor',
     unknown_key: 'Campo desconhecido',
     not_unique: 'Não pode conter itens repetidos',
-    must_match: 'Deve ser igual a “{other}”',
-    must_differ: 'Deve ser diferente de “{other}”',
+    must_match: 'Deve ser igual ao campo “{other}”',
+    must_differ: 'Deve ser diferente do campo “{other}”',
     no_match: 'Deve atender a uma destas condições: {branches}',
     'no_match.unnamed': 'Deve corresponder a exatamente uma das opções',
     check_failed: 'Não atende aos requisitos',
@@ -143,8 +143,8 @@ export const ptBR: Catalog = {
     suggestion: '{message}. Você quis dizer {suggestion}?',
     others: {
       one: 'mais {count} valor',
-      many: 'um de outros {count} de valores',
-      other: 'um de outros {count} valores',
+      many: 'um dos outros {count} de valores',
+      other: 'um dos outros {count} valores',
     },
     more: {
       one: 'e mais {count} erro',

@@ -99,8 +99,8 @@ export const pt: Catalog = {
     'forbidden_value.unnamed': 'Tem de ser outro valor',
     unknown_key: 'Campo desconhecido',
     not_unique: 'Não pode conter elementos repetidos',
-    must_match: 'Tem de coincidir com «{other}»',
-    must_differ: 'Tem de ser diferente de «{other}»',
+    must_match: 'Tem de coincidir com o campo «{other}»',
+    must_differ: 'Tem de ser diferente do campo «{other}»',
     no_match: 'Tem de cumprir uma destas condições: {branches}',
     'no_match.unnamed': 'Tem de corresponder a exatamente uma das opções',
     check_failed: 'Não cumpre os requisitos',
@@ -143,8 +143,8 @@ export const pt: Catalog = {
     suggestion: '{message}. Queria dizer {suggestion}?',
     others: {
       one: 'mais {count} valor',
-      many: 'um de outros {count} de valores',
-      other: 'um de outros {count} valores',
+      many: 'um dos outros {count} de valores',
+      other: 'um dos outros {count} valores',
     },
     more: {
       one: 'e mais {count} erro',

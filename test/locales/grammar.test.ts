@@ -1,4 +1,4 @@
-import { toIssues, toMessage, type Catalog } from 'plainfault';
+import { createIssue, toIssues, toMessage, type Catalog } from 'plainfault';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { catalogs } from './catalogs.js';
@@ -81,18 +81,30 @@ describe('dates', () => {
   const from = (iso: string) => z.date().min(new Date(iso));
 
   it.each([
-    [de, 'Darf nicht vor dem 15. März 2030 liegen'],
-    [es, 'No puede ser anterior al 15 de marzo de 2030'],
-    [pl, 'Data nie może być wcześniejsza niż 15 marca 2030'],
+    [de, 'Darf nicht früher als 15. März 2030 sein'],
+    [es, 'Debe ser 15 de marzo de 2030 o posterior'],
+    [pl, 'Nie może przypadać wcześniej niż 15 marca 2030'],
     [ja, '2030年3月15日以降を指定してください'],
-    [th, 'ต้องเป็นวันที่ 15 มีนาคม 2573 หรือหลังจากนั้น'],
+    [th, 'ต้องเป็น 15 มีนาคม 2573 หรือหลังจากนั้น'],
   ])('$tag has its own months, order and calendar', (locale, message) => {
     expect(said(locale, from('2030-03-15'), new Date(0))).toBe(message);
   });
 
+  it.each([
+    [de, 'Darf nicht früher als 09:00 sein'],
+    [es, 'Debe ser 09:00 o posterior'],
+    [ru, 'Значение должно быть не раньше 09:00'],
+    [th, 'ต้องเป็น 09:00 หรือหลังจากนั้น'],
+  ])('$tag does not word a time of day as a date', (locale, message) => {
+    const params = { min: '09:00', inclusive: true };
+    expect(toMessage([createIssue({ path: [], code: 'too_early', params })], { locale })).toBe(
+      message,
+    );
+  });
+
   it('names the time and the zone in the language', () => {
     expect(said(de, from('2030-03-15T13:30Z'), new Date(0), 'Europe/Berlin')).toBe(
-      'Darf nicht vor dem 15. März 2030 um 14:30 MEZ liegen',
+      'Darf nicht früher als 15. März 2030 um 14:30 MEZ sein',
     );
   });
 });
