@@ -11,6 +11,15 @@ function isWithin(edits: number, a: string, b: string, i = 0, j = 0): boolean {
   return edits > 0 && (after(1, 1) || after(1, 0) || after(0, 1) || (swapped && after(2, 2)));
 }
 
+/** Each character that a candidate lacks takes an edit, which rules most of them out cheaply. */
+function lacksMoreThan(edits: number, typed: string, meant: string): boolean {
+  let lacking = 0;
+  for (let at = 0; at < typed.length && lacking <= edits; at++) {
+    if (!meant.includes(typed.charAt(at))) lacking++;
+  }
+  return lacking > edits;
+}
+
 const simplify = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
 
 /** The candidate that a text is most likely a slip for, when one is close and no other is as close. */
@@ -24,7 +33,7 @@ export function nearest(text: string, candidates: readonly unknown[]): string | 
     if (typeof candidate !== 'string' || candidate === text || candidate.length > MAX_LENGTH)
       continue;
     const meant = simplify(candidate);
-    if (!isWithin(least, typed, meant)) continue;
+    if (lacksMoreThan(least, typed, meant) || !isWithin(least, typed, meant)) continue;
     for (; least && isWithin(least - 1, typed, meant); least--) best = [];
     best.push(candidate);
   }

@@ -40,7 +40,12 @@ const NEEDS: Record<IssueCode, Needs> = {
   invalid: [],
 };
 
-/** Every issue code. */
+/**
+ * Every issue code.
+ *
+ * @example
+ * const counts = new Map(issueCodes.map((code) => [code, 0]));
+ */
 export const issueCodes = /* @__PURE__ */ Object.keys(NEEDS) as readonly IssueCode[];
 
 export function isIssueCode(code: unknown): code is IssueCode {
