@@ -1,0 +1,25 @@
+export { generateErrorMessage } from './message.js';
+export { generateError, parse, parseAsync, safeParse, safeParseAsync } from './parse.js';
+export type {
+  Breadcrumbs,
+  CodeOptions,
+  Component,
+  DelimiterOptions,
+  DisableCode,
+  DisableMessage,
+  DisablePath,
+  EnableCode,
+  EnableMessage,
+  EnablePathOptions,
+  ErrorMessageOptions,
+  Labels,
+  MessageOptions,
+  ObjectNotation,
+  PathOptions,
+  SafeParseFail,
+  SafeParseReturnType,
+  SafeParseSuccess,
+  TransformComponentParams,
+  TransformErrorParams,
+  ZodPathArray,
+} from './types.js';
