@@ -29,6 +29,8 @@ export class Binding {
   #edits = 0;
   /** The submit under way. A reset or an unbinding calls it off. */
   #pending: SubmitEvent | undefined;
+  /** The button of the last submit. Its value may choose the schema's branch, so every check sends it. */
+  #button: HTMLElement | null = null;
   #isResending = false;
 
   constructor(form: HTMLFormElement, options: BindingOptions) {
@@ -77,8 +79,9 @@ export class Binding {
 
   async #submit(event: SubmitEvent): Promise<void> {
     this.#pending = event;
+    this.#button = event.submitter;
     try {
-      const { issues, data } = await this.#checkLatest(event);
+      const { issues, data } = await this.#checkLatest();
       if (this.#pending !== event) return;
       this.#announce(issues);
       if (issues.length) return;
@@ -92,10 +95,10 @@ export class Binding {
     }
   }
 
-  async #checkLatest(event: SubmitEvent): Promise<Checked> {
+  async #checkLatest(): Promise<Checked> {
     for (;;) {
       const edits = this.#edits;
-      const checked = await check(this.#form, this.options, this.#submitterOf(event));
+      const checked = await check(this.#form, this.options, this.#submitter);
       if (edits === this.#edits) return checked;
     }
   }
@@ -106,15 +109,15 @@ export class Binding {
     if (this.#pending !== event) return;
     this.#isResending = true;
     try {
-      this.#form.requestSubmit(this.#submitterOf(event));
+      this.#form.requestSubmit(this.#submitter);
     } finally {
       this.#isResending = false;
     }
   }
 
   /** The button that was pressed, unless the page has removed it since. */
-  #submitterOf({ submitter }: SubmitEvent): HTMLElement | null {
-    return submitter?.isConnected ? submitter : null;
+  get #submitter(): HTMLElement | null {
+    return this.#button?.isConnected ? this.#button : null;
   }
 
   #announce(issues: readonly Issue[]): void {
@@ -127,7 +130,7 @@ export class Binding {
   async #recheck(): Promise<void> {
     const edits = ++this.#edits;
     if (!this.#flagged.size) return;
-    const { issues } = await check(this.#form, this.options, null);
+    const { issues } = await check(this.#form, this.options, this.#submitter);
     if (edits !== this.#edits) return;
     const fields = fieldsOf(this.#form);
     this.#display.refresh(issues.filter((issue) => this.#flagged.has(placeOf(fields, issue))));

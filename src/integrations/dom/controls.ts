@@ -6,8 +6,10 @@ export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
 const NOT_FOR_INPUT = /^(?:hidden|submit|reset|button|image|fieldset|output)$/;
 
+/** Goes by which members exist: an input named `localName` or `tagName` hides the form's own. */
 export function checkForm(form: unknown): void {
-  if (!isObject(form) || form.localName !== 'form') throw misuse('the form', 'a <form> element');
+  const isForm = isObject(form) && 'elements' in form && 'reset' in form;
+  if (!isForm) throw misuse('the form', 'a <form> element');
 }
 
 /** A form's elements, also where an input named `elements` hides that property. */

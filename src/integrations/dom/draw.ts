@@ -34,8 +34,9 @@ export function draw(form: HTMLFormElement, layout: Layout, isNews: boolean): Un
   if (lines.length) {
     const [summary, ids] = createSummary(form, lines, options);
     if (isNews) summary.setAttribute('role', 'alert');
+    // Not `form.prepend`, which an input of that name would hide.
     if (holder) holder.append(summary);
-    else form.prepend(summary);
+    else form.insertAdjacentElement('afterbegin', summary);
     undos.push([removal(summary), ...ids]);
     stops.push(summary);
   }

@@ -6,7 +6,7 @@ type Listener = (event: Event) => void;
 /** Listens for edits to a form's controls, also those tied to it from outside, and for its reset. */
 export function watch(form: HTMLFormElement, onEdit: Listener, onReset: Listener): Undo {
   // Controls outside the form send their events past it, so their common root listens instead.
-  const isScattered = elementsOf(form).some((element) => !form.contains(element));
+  const isScattered = elementsOf(form).some((element) => element.closest('form') !== form);
   const root = isScattered ? form.getRootNode() : form;
   const edit: Listener = (event) => {
     if (!isScattered || Reflect.get(event.target ?? {}, 'form') === form) onEdit(event);

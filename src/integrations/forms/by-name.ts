@@ -12,7 +12,9 @@ export function messagesByName(
 ): [form: string[], fields: Record<string, string[]>] {
   checkArguments(issues, options, FORMAT_RULES);
   const messagesOf = (group: readonly Issue[] = []) => group.map(({ message }) => message);
-  const groups = groupBy(withOmitted(withoutEchoes(issues), options), ({ path }) => writeName(path));
+  const groups = groupBy(withOmitted(withoutEchoes(issues), options), ({ path }) =>
+    writeName(path),
+  );
   const form = messagesOf(groups.get(''));
   groups.delete('');
   return [

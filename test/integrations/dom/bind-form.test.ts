@@ -112,6 +112,21 @@ test('mending one field clears the error of another that depends on it', async (
   expect(errors()).toEqual([]);
 });
 
+test("errors that depend on the pressed button's value stay until they are mended", async () => {
+  const { form, submit } = page(
+    '<input name="title"><input name="text"><button id="post" name="intent" value="post"></button>',
+  );
+  const schema = z.discriminatedUnion('intent', [
+    z.object({ intent: z.literal('save') }),
+    z.object({ intent: z.literal('post'), title: z.string().min(3), text: z.string().min(9) }),
+  ]);
+  bindForm(form, { schema });
+  await submit('post');
+  type(input('title'), 'News');
+  await settle();
+  expect(errors()).toEqual(['Must be at least 9 characters']);
+});
+
 test('onSubmit gets typed data, with lists for the controls that hold lists', async () => {
   const { form, sent, submit } = page(`<input name="user.age" value="20">
     <input type="checkbox" name="days" value="mon" checked><input type="checkbox" name="days">
