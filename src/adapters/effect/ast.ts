@@ -1,0 +1,88 @@
+import type { Finding, FindingRule } from '../../model/finding.js';
+import { isObject, isRecord, isString, itemsOf, own } from '../../model/guards.js';
+import { toSegment, type Path } from '../../model/path.js';
+import { notOneOf, wrongType } from '../../model/rules.js';
+import { checkRule } from '../shared/checks.js';
+import { annotation3, builtIn, isNode, nodesOf, type Node } from './tree.js';
+
+const TYPES: Record<string, string> = {
+  objects: 'object',
+  typeliteral: 'object',
+  arrays: 'array',
+  tupletype: 'array',
+  templateliteral: 'string',
+  void: 'undefined',
+  never: 'undefined',
+  readonlyset: 'set',
+  readonlymap: 'map',
+};
+
+/** The fields of a struct, which have a `name` and a `type`. */
+export function fieldsOf(ast: Node | undefined) {
+  return itemsOf(ast?.propertySignatures) as readonly { name: PropertyKey; type: Node }[];
+}
+
+/** What the input of a schema may be: the members of its unions, before any decoding. */
+function membersOf(root: Node): Node[] {
+  const members: Node[] = [];
+  const seen = new Set<Node>();
+  const pending = [root];
+  for (let ast; (ast = pending.pop());) {
+    if (seen.has(ast)) continue;
+    seen.add(ast);
+    const { thunk = ast.f, from, types, encoding } = ast;
+    const link = itemsOf(encoding).at(-1);
+    const inner: unknown = isObject(link)
+      ? link.to
+      : typeof thunk === 'function'
+        ? Reflect.apply(thunk, ast, [])
+        : (from ?? types);
+    if (!inner) members.push(ast);
+    for (const member of nodesOf(inner).reverse()) pending.push(member);
+  }
+  return members;
+}
+
+function valuesOf({ _tag, literal, enums }: Node): readonly unknown[] | undefined {
+  if (_tag === 'Literal') return [literal];
+  return enums ? itemsOf(enums).map((entry) => itemsOf(entry)[1]) : undefined;
+}
+
+function typeRule(ast: Node): FindingRule {
+  const values = valuesOf(ast);
+  if (values) return notOneOf(values);
+  const name =
+    ast._tag === 'Declaration'
+      ? (builtIn(ast)?.[0] ?? ast.annotations?.identifier ?? annotation3(ast, 'Identifier'))
+      : ast._tag;
+  const type = isString(name) && name.replace(/(?:Keyword|FromSelf)$/, '').toLowerCase();
+  return type ? wrongType([own(TYPES, type) ?? type]) : checkRule();
+}
+
+/** Effect passes over a struct whose tag does not fit, and says nothing of it. */
+function misfit(member: Node, path: Path, value: unknown): Finding {
+  for (const { name, type } of value === undefined || isRecord(value) ? fieldsOf(member) : []) {
+    const tag = isRecord(value) ? value[name] : undefined;
+    if (isNode(type) && type._tag === 'Literal' && tag !== type.literal)
+      return { ...typeRule(type), path: [...path, toSegment(name)], value: tag };
+  }
+  return { ...typeRule(member), path, value };
+}
+
+/** The mistake in a value that is not of a schema's type, or of any type in its union. */
+export function mismatch(ast: Node, path: Path, value: unknown): Finding {
+  const all = membersOf(ast);
+  const members = all.filter(({ _tag }) => !/^(?:Null|Undefined)/.test(_tag));
+  const [only = all[0], other] = members;
+  if (!other)
+    return only && only !== ast && ast.types
+      ? misfit(only, path, value)
+      : { ...(only ? typeRule(only) : wrongType([])), path, value };
+  const rule: FindingRule = members.every(valuesOf)
+    ? notOneOf(members.flatMap((member) => valuesOf(member)))
+    : {
+        code: 'no_match',
+        params: { branches: members.map((member) => [misfit(member, path, value)]) },
+      };
+  return { ...rule, path, value };
+}

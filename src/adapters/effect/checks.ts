@@ -1,0 +1,106 @@
+import type { FindingRule } from '../../model/finding.js';
+import { isList, isMap, isObject, isSet, isString, own, type Fields } from '../../model/guards.js';
+import { unmapped, wrongType } from '../../model/rules.js';
+import { dateRule, numberRule, sizeRule, toBound } from '../shared/bounds.js';
+import { checkRule, formatRule, patternRule } from '../shared/checks.js';
+import { builtIn, type Node } from './tree.js';
+
+type Reader = (args: Fields) => FindingRule;
+
+const number: Reader = () => wrongType(['number']);
+const notUnique: Reader = () => ({ code: 'not_unique', params: {} });
+const prefix: Reader = ({ startsWith }) => ({
+  code: 'missing_prefix',
+  params: { prefix: String(startsWith) },
+});
+const suffix: Reader = ({ endsWith }) => ({
+  code: 'missing_suffix',
+  params: { suffix: String(endsWith) },
+});
+const substring: Reader = ({ includes }) => ({
+  code: 'missing_substring',
+  params: { substring: String(includes) },
+});
+
+const READERS: Record<string, Reader> = {
+  Int: () => ({ code: 'not_integer', params: {} }),
+  Finite: number,
+  NonNaN: number,
+  JsonNumber: number,
+  StringFinite: number,
+  StringBigInt: () => wrongType(['bigint']),
+  ValidDate: () => wrongType(['date']),
+  MultipleOf: ({ divisor, multipleOf }) => ({
+    code: 'not_multiple',
+    params: { divisor: toBound(divisor ?? multipleOf) },
+  }),
+  Pattern: ({ source, regex }) => patternRule(source ?? regex),
+  StartingWith: prefix,
+  StartsWith: prefix,
+  EndingWith: suffix,
+  EndsWith: suffix,
+  Including: substring,
+  Includes: substring,
+  Unique: notUnique,
+  UniqueKey: notUnique,
+  GUID: () => formatRule('uuid'),
+  Brand: () => checkRule(),
+};
+
+const FORMAT =
+  /^(?:Trimmed|UUID|ULID|Ascii|Base64(?:Url)?|(?:Upp|Low)ercased|(?:C|Unc)apitalized)$/;
+const BOUND =
+  /^(?:Min|Max|Between|(?:Greater|Less)Than(?:OrEqualTo)?|)(Length|CodePoints|Size|Properties|Items(?:Count)?|Date|Big[Ii]nt|)$/;
+/** The annotations that mean something to Effect, and so are no params. */
+const NO_PARAM =
+  /^(?:~|to[A-Z]|arbitrary|(?:message|expected|identifier|title|description|documentation|examples|representation)$)/;
+
+function sizeOf(value: unknown): number {
+  if (isString(value) || isList(value)) return value.length;
+  return isSet(value) || isMap(value)
+    ? value.size
+    : isObject(value)
+      ? Object.keys(value).length
+      : NaN;
+}
+
+function boundRule(
+  name: string,
+  args: Fields,
+  value: unknown,
+  isText: boolean,
+): FindingRule | undefined {
+  const kind = BOUND.exec(name)?.[1];
+  const limit = (key: RegExp) =>
+    Object.entries(args).find((arg) => key.test(arg[0]) && typeof arg[1] !== 'boolean')?.[1];
+  const [min, max] = [limit(/min/i), limit(/max/i)];
+  if (kind === undefined || (min ?? max) === undefined) return undefined;
+  const isSize = !/^(?:Date|Big.*|)$/.test(kind);
+  const measure = isText ? 'characters' : 'items';
+  if (isSize && min === max) return sizeRule(measure, 'exact', Number(min));
+
+  const amount = (each: unknown) => (kind === 'Date' ? +new Date(each as Date) : Number(each));
+  const actual = isSize ? sizeOf(value) : amount(value);
+  // Only the value tells which end of a range it fell off.
+  if (min !== undefined && max !== undefined && Number.isNaN(actual)) return undefined;
+  const isLow = max === undefined || (min !== undefined && actual <= amount(min));
+  const side = isLow ? 'min' : 'max';
+  const inclusive =
+    !/Than(?!Or)/.test(name) && args[isLow ? 'exclusiveMinimum' : 'exclusiveMaximum'] !== true;
+  return isSize
+    ? sizeRule(measure, side, Number(isLow ? min : max))
+    : (kind === 'Date' ? dateRule : numberRule)(side, isLow ? min : max, inclusive);
+}
+
+/** The rule of a failed filter. That of an author has their own annotations as params. */
+export function filterRule(filter: Node, value: unknown, isText: boolean): FindingRule {
+  const [name, args = {}] = builtIn(filter) ?? [];
+  if (!name)
+    return checkRule(
+      Object.fromEntries(
+        Object.entries(filter.annotations ?? {}).filter(([key]) => !NO_PARAM.test(key)),
+      ),
+    );
+  if (FORMAT.test(name)) return formatRule(name.toLowerCase().replace('cased', 'case'));
+  return own(READERS, name)?.(args) ?? boundRule(name, args, value, isText) ?? unmapped(name);
+}

@@ -1,0 +1,67 @@
+import { isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
+
+/** A node of an issue tree or of a schema's AST. Both majors tag theirs alike. */
+export type Node = Fields & {
+  readonly _tag: string;
+  readonly annotations?: Fields;
+  readonly ast?: Node;
+  readonly issue?: Node;
+};
+
+export function isNode(value: unknown): value is Node {
+  return isObject(value) && isString(value._tag);
+}
+
+/** Effect 3 holds a single child where Effect 4 has a list of one. */
+export function nodesOf(children: unknown): Node[] {
+  return (isNode(children) ? [children] : itemsOf(children)).filter(isNode);
+}
+
+/** An annotation of Effect 3, whose keys are registered symbols. */
+export function annotation3(ast: Node | undefined, name: string): unknown {
+  return ast?.annotations?.[Symbol.for(`effect/annotation/${name}`)];
+}
+
+/** The name and the arguments of a built-in check or class: `MinLength`, `{ minLength: 3 }`. */
+export function builtIn(node: Node | undefined): [name: string, args: Fields] | undefined {
+  const representation = node?.annotations?.representation;
+  if (isObject(representation)) {
+    const { id, payload } = representation;
+    return [String(id).replace(/^effect\/schema\/(?:is)?/, ''), isObject(payload) ? payload : {}];
+  }
+  const id = annotation3(node, 'SchemaId');
+  const name =
+    typeof id === 'symbol' &&
+    /^effect\/(?:SchemaId|schema)\/(\w+)$/.exec(id.description ?? '')?.[1];
+  return name
+    ? [
+        name,
+        { ...(annotation3(node, 'JSONSchema') as Fields), ...(node?.annotations?.[id] as Fields) },
+      ]
+    : undefined;
+}
+
+const MESSAGE_KEYS = new Map([
+  ['MissingKey', 'messageMissingKey'],
+  ['UnexpectedKey', 'messageUnexpectedKey'],
+]);
+
+/** The message that an author gave to an issue's own node. In Effect 3 it is a function. */
+export function messageOf(issue: Node): string | undefined {
+  const { _tag, ast, filter } = issue;
+  const owner = isNode(filter) ? filter : (ast ?? issue);
+  const given =
+    owner.annotations?.[MESSAGE_KEYS.get(_tag) ?? 'message'] ??
+    annotation3(ast, _tag === 'Missing' ? 'MissingMessage' : 'Message');
+  const result: unknown =
+    typeof given === 'function' ? Reflect.apply(given, undefined, [issue]) : given;
+  // A message on a struct or a transformation speaks for what is inside only if it says so.
+  const isOuter =
+    (_tag === 'Composite' && ast?._tag !== 'Union') ||
+    /^(?:From|Encoded|Type)$/.test(String(issue.kind)) ||
+    _tag === 'Encoding';
+  const message = isObject(result)
+    ? (result.override === true || !isOuter) && result.message
+    : !isOuter && result;
+  return isString(message) ? message : undefined;
+}
