@@ -1,0 +1,1 @@
+export { errorFormatter, type ErrorFormatterOptions, type ErrorShape } from './error-formatter.js';
