@@ -6,6 +6,7 @@ import { readInputs, toValue, type FormDataOptions } from '../form-data/parse-fo
 import { fieldOf, fieldsOf, type Field, type Fields } from './fields.js';
 import { formLabels } from './labels.js';
 import type { ShowErrorsOptions } from './options.js';
+import { formSecrets } from './secrets.js';
 import { validityIssues } from './validity-issues.js';
 
 export interface CheckOptions extends ShowErrorsOptions, FormDataOptions {
@@ -66,6 +67,8 @@ export async function check(
 
   const fields = fieldsOf(form);
   const labels = formLabels(fields, options.labels);
-  const { issues = [], data } = await safeParseAsync(options.schema, value, { ...options, labels });
+  const secrets = formSecrets(fields, options.secrets);
+  const ofForm = { ...options, labels, secrets };
+  const { issues = [], data } = await safeParseAsync(options.schema, value, ofForm);
   return { issues: combine(fields, native, issues), data };
 }

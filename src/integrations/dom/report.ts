@@ -5,6 +5,7 @@ import { elementsOf, isChoice, isControl, type Control } from './controls.js';
 import { fieldAt, fieldOf, type Fields } from './fields.js';
 import { formLabels } from './labels.js';
 import type { ShowErrorsOptions } from './options.js';
+import { formSecrets } from './secrets.js';
 
 /** A source that the page handed over, such as a server's answer. It cannot be checked again. */
 export interface Report {
@@ -42,7 +43,8 @@ export function noteEdit({ states, edited }: Report, target: Element): boolean {
   return true;
 }
 
-function labelled(source: unknown, fields: Fields, options: ShowErrorsOptions): Issue[] {
+function labelled(source: unknown, fields: Fields, given: ShowErrorsOptions): Issue[] {
+  const options = { ...given, secrets: formSecrets(fields, given.secrets) };
   const labels = formLabels(fields, options.labels);
   // New labels reword "Must match …", which would turn a server's German into English.
   if (options.locale ?? !recognize(source, [])) return toIssues(source, { ...options, labels });

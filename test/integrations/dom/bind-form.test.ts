@@ -144,6 +144,14 @@ test('onSubmit gets typed data, with lists for the controls that hold lists', as
   expect(sent).toEqual([{ user: { age: 20 }, days: ['mon'], tags: [], files: [] }]);
 });
 
+test("a schema's message never shows what a password input holds", async () => {
+  const { form, submit } = page('<input type="password" name="code" value="FAKE-SECRET">');
+  const code = z.string().min(12, { error: (issue) => `${String(issue.input)} is too short` });
+  bindForm(form, { schema: z.object({ code }) });
+  await submit();
+  expect(errors()).toEqual(['[redacted] is too short']);
+});
+
 test('read prepares the values for the schema', async () => {
   const { form, submit } = page('<input name="age" value="7">');
   const schema = z.object({ age: z.number().min(18) });

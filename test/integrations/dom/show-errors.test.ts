@@ -1,5 +1,6 @@
 // @vitest-environment jsdom
 import { createIssue, toErrorObject } from 'plainfault';
+import { parseFormData } from 'plainfault/action';
 import { showErrors } from 'plainfault/dom';
 import { toProblem } from 'plainfault/http';
 import { ar } from 'plainfault/locales/ar';
@@ -182,6 +183,22 @@ test('markup in a message, a label or a key stays text', () => {
   expect(form.querySelector('img')).toBeNull();
   expect(descriptionOf(input('name'))).toEqual([markup]);
 });
+
+test.each(['code', 'a b', '*', 'a["b.c"]', 'a[', 'list[]'])(
+  'the password input %s is a secret, whatever its name',
+  (name) => {
+    const form = formOf(`<input type="password" name='${name}'>`);
+    const value = parseFormData([[name, 'FAKE-SECRET']]);
+    const quoting = z
+      .string()
+      .refine(() => false, { error: (issue) => `Not ${String(issue.input)}` });
+    const schema: z.ZodType = z.lazy(() =>
+      z.union([quoting, z.array(schema), z.record(z.string(), schema)]),
+    );
+    showErrors(form, schema.safeParse(value), { input: value });
+    expect(descriptionOf(input(name))).toEqual(['Not [redacted]']);
+  },
+);
 
 test('a bad source or option changes nothing', () => {
   const form = formOf(PERSON);
