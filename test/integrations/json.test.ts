@@ -17,7 +17,7 @@ test('gives typed output, and allows comments and trailing commas', () => {
 test('reads what JSON.parse reads', () => {
   fc.assert(
     fc.property(fc.json({ stringUnit: 'binary' }), (text) => {
-      expect(parseJson(z.unknown(), text)).toEqual(JSON.parse(text));
+      expect(parseJson(z.unknown(), Buffer.from(text))).toEqual(JSON.parse(text));
     }),
   );
   expect(Object.keys(parseJson(z.any(), '{"__proto__":{"a":1}}') as object)).toEqual(['__proto__']);
@@ -64,6 +64,9 @@ test.each([
   ['{"a": 01}', '1:8 Syntax error: a number must not start with 0'],
   ['{"a": True}', '1:7 Syntax error: write true, false or null'],
   ['{"a":\u00a01}', '1:6 Syntax error: an invisible character'],
+  ['{"a": NaN}', '1:7 Syntax error: JSON has no NaN'],
+  ['{"a": -Infinity}', '1:7 Syntax error: JSON has no NaN'],
+  ['```json\n{}\n```', '1:1 Syntax error: the lines with ``` belong to Markdown'],
   ['# a\n{}', '1:1 Syntax error: a comment must start with //'],
   ['{} {}', '1:4 Syntax error: nothing may follow'],
   ['{} /* a', '1:4 Syntax error: the comment has no closing'],

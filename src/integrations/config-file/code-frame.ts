@@ -8,12 +8,12 @@ import { positionText } from '../../formatters/text-parts.js';
 import { en } from '../../locales/en.js';
 import type { Issue } from '../../model/issue.js';
 import { checkOptions, ofType } from '../../model/misuse.js';
-import { secretScope } from '../../model/secrets.js';
 import type { Options } from '../../normalize/options.js';
 import { say } from '../../wording/language.js';
 import { excerpt } from './excerpt.js';
-import { masksOf, withMisspellings } from './masks.js';
+import { masksOf } from './masks.js';
 import { failedFile, placeKey } from './parse-config.js';
+import { startupSecrets, withMisspellings } from './secrets.js';
 import { terminalHasColor } from './terminal.js';
 
 /** The options of `toCodeFrame`. `maxIssues` is 20 by default, and `color` follows the terminal. */
@@ -44,12 +44,13 @@ export function toCodeFrame(source: unknown, options: CodeFrameOptions = {}): st
   const paint = painter(options.color ?? terminalHasColor());
   const file = failedFile.read(source);
   const isSecret = withMisspellings(
-    secretScope([...(file?.secrets ?? []), ...(options.secrets ?? [])]),
+    startupSecrets([...(file?.secrets ?? []), ...(options.secrets ?? [])]),
     issues,
   );
-  const masks = file ? masksOf(file, isSecret) : [];
+  const masks = file ? masksOf(file.text, file, isSecret) : [];
 
-  function frame(issue: Issue): string {
+  // The lines show the value, and only they know all that must be masked in it.
+  function frame({ value: _value, ...issue }: Issue): string {
     const heading = paint('bold', formatMessage([issue], { locale, pathStyle }));
     const mark = file?.marks.get(placeKey(issue));
     // A file that could not be read at all has no lines that are known to be safe.

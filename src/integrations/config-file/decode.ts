@@ -28,7 +28,9 @@ function clean(text: string): string {
   return text.replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
 }
 
-/** No JSON or YAML holds a NUL, so one shows that the text was decoded in the wrong way. */
+/** No JSON or YAML holds a NUL, and U+FFFD is what a decoder leaves of a byte that it cannot read. */
+const MISREAD = /[\0\ufffd]/;
+
 function checked(text: string, suspect: RegExp, message: string): Decoded {
   const at = text.search(suspect);
   return at < 0 ? { text } : { text, fatal: faultAt('encoding', at, message) };
@@ -41,7 +43,7 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   try {
     return checked(read(true), /\0/, message);
   } catch {
-    return checked(read(false), /[\0\ufffd]/, message);
+    return checked(read(false), MISREAD, message);
   }
 }
 
@@ -53,5 +55,5 @@ export function decode(content: unknown): Decoded {
   }
   if (!isString(data)) return decodeBytes(data);
   const message = 'The file was read in the wrong encoding, so pass its bytes or save it as UTF-8';
-  return checked(clean(data), /\0/, message);
+  return checked(clean(data), MISREAD, message);
 }

@@ -9,9 +9,11 @@ import type { Secrets } from '../../model/secrets.js';
 import { decode } from './decode.js';
 import { linesOf, type Lines } from './lines.js';
 import { markOf, type Mark } from './marks.js';
+import { masksOf, overlapTest } from './masks.js';
 import { faultAt, type Fault, type Reading } from './reading.js';
+import { startupSecrets, withMisspellings } from './secrets.js';
 import { attachment, StartupError, validateNow } from './startup-error.js';
-import { valueOf } from './tree.js';
+import { valueOf, type Node } from './tree.js';
 
 /** The options of `parseJson` and `parseYaml`: the common ones, and the file's name. */
 export type ConfigOptions<Input = unknown> = ParseOptions<Input> & {
@@ -40,6 +42,18 @@ type Marked = readonly [Issue, Mark];
 function markFault({ key, message, span, path = [] }: Fault, options: ConfigOptions): Marked[] {
   const issue = { code: 'check_failed', path, params: { key }, message, authored: true };
   return toIssues([issue], options).map((worded) => [worded, { span }]);
+}
+
+/** Takes back each revealed value that a frame would mask, such as an anchor that a secret uses. */
+function withoutSecrets(text: string, root: Node, invalid: Marked[], secrets?: Secrets): Marked[] {
+  const issues = invalid.map(([issue]) => issue);
+  if (issues.every(({ value }) => value === undefined)) return invalid;
+  const isSecret = withMisspellings(startupSecrets(secrets), issues);
+  const isMasked = overlapTest(masksOf(text, { root }, isSecret));
+  return invalid.map(([issue, mark]) => {
+    const { value: _value, ...bare } = issue;
+    return [isMasked(mark.span) ? bare : issue, mark];
+  });
 }
 
 function fileError(
@@ -85,6 +99,7 @@ export function parseConfig(
 
   const result = validateNow(schema, valueOf(root), options);
   if (result.success && !reading.duplicates?.length) return result.data;
-  const invalid = (result.issues ?? []).map((issue): Marked => [issue, markOf(root, issue)]);
+  const marked = (result.issues ?? []).map((issue): Marked => [issue, markOf(root, issue)]);
+  const invalid = withoutSecrets(text, root, marked, options.secrets);
   throw fileError(text, reading, invalid, { ...options, original: result.error?.original });
 }

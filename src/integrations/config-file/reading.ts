@@ -6,6 +6,8 @@ export const MAX_SIZE = 5_000_000;
 /** Keeps every walk of a tree, and of its value, far from the end of the stack. */
 export const MAX_DEPTH = 100;
 
+export const CODE_FENCE = 'the lines with ``` belong to Markdown, so remove them';
+
 /** What is wrong with a file itself. It becomes a `check_failed` issue with this `key`. */
 export interface Fault {
   readonly key: 'syntax' | 'duplicate_key' | 'empty' | 'encoding' | 'size' | 'depth' | 'aliases';

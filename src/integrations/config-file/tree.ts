@@ -29,6 +29,8 @@ export interface Entry {
   readonly node: Node;
   /** The alias that brought the node here. */
   readonly alias?: Span | undefined;
+  /** The name of the anchor that is set here. */
+  readonly anchor?: string | undefined;
 }
 
 export function collection(kind: Collection['kind'], { start, end }: Span): Collection {

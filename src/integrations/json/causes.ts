@@ -1,4 +1,5 @@
 import { own } from '../../model/guards.js';
+import { CODE_FENCE } from '../config-file/reading.js';
 
 const BAD_ESCAPE = 'a backslash in text must start an escape, so write \\\\ for the sign itself';
 const BAD_NUMBER = 'the number is not complete';
@@ -27,7 +28,9 @@ const SLIPS: readonly (readonly [code: string, text: RegExp, cause: string])[] =
   ['InvalidSymbol', /^.?#/s, 'a comment must start with // or /*'],
   ['InvalidSymbol', /^.?(?:[^\S\n\t ]|\p{Cf})/su, 'an invisible character stands here'],
   ['InvalidSymbol', /^.?(?:True|False|TRUE|FALSE|NULL|None)\b/s, 'write true, false or null'],
-  ['InvalidSymbol', /^.?(?:[+.-]|NaN|Infinity)/s, 'a number must be written like -0.5'],
+  ['InvalidSymbol', /^.?```/s, CODE_FENCE],
+  ['InvalidSymbol', /^.?-?(?:NaN|Infinity)/s, 'JSON has no NaN or Infinity'],
+  ['InvalidSymbol', /^.?[+.-]/s, 'a number must be written like -0.5'],
   ['CommaExpected', /^0\d/, 'a number must not start with 0'],
   ['CommaExpected', /^.[\]}]/s, 'this bracket does not match the one that is open'],
 ];

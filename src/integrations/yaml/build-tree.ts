@@ -17,9 +17,9 @@ import {
   type Node,
   type Span,
 } from '../config-file/tree.js';
-import { BAD_TAG } from './causes.js';
+import { BAD_TAG, ODD_SPACE } from './causes.js';
 
-type Built = Pick<Entry, 'node' | 'alias'>;
+type Built = Pick<Entry, 'node' | 'alias' | 'anchor'>;
 
 /** A node with an anchor, and what each use of it adds to the size and the depth of the file. */
 interface Anchor {
@@ -84,21 +84,25 @@ export function buildTree(contents: ParsedNode, refuse: (fault: Fault) => never)
     }
   }
 
+  function nameOf(key: ParsedNode, path: Path): string {
+    const { node } = build(key, [...path, '']);
+    const [start] = key.range;
+    if (node.kind !== 'scalar') {
+      errors.push(syntaxError(start, 'a key must be plain text, and text in {{ }} needs quotes'));
+      return '';
+    }
+    if (!isScalar(key)) return String(node.value);
+    // Text from a web page is indented with no-break spaces, which YAML takes for part of the key.
+    if (key.type === 'PLAIN' && /^\s/.test(key.source)) errors.push(syntaxError(start, ODD_SPACE));
+    // A key such as 1.10 or 007 is its text, not the number that it would be as a value.
+    return key.source;
+  }
+
   function fill(map: Collection, source: YAMLMap.Parsed, path: Path): void {
     const merges: Built[] = [];
     for (const pair of source.items) {
       const key = spanOf(pair.key);
-      const { node } = build(pair.key, [...path, '']);
-      if (node.kind !== 'scalar')
-        errors.push(
-          syntaxError(key.start, 'a key must be plain text, and text in {{ }} needs quotes'),
-        );
-      // A key such as 1.10 or 007 is its text, not the number that it would be as a value.
-      const name = isScalar(pair.key)
-        ? pair.key.source
-        : node.kind === 'scalar'
-          ? String(node.value)
-          : '';
+      const name = nameOf(pair.key, path);
       const value = pair.value ? build(pair.value, [...path, name]) : { node: nothing(key.end) };
       if (isMergeKey(pair.key)) merges.push(value);
       else if (addEntry(map, { name, key, ...value }))
@@ -132,7 +136,7 @@ export function buildTree(contents: ParsedNode, refuse: (fault: Fault) => never)
     const size = node.end - node.start + expanded - before.expanded;
     anchors.set(source.anchor, { node, size, height: deepest - path.length });
     deepest = Math.max(deepest, before.deepest);
-    return { node };
+    return { node, anchor: source.anchor };
   }
 
   return { root: build(contents, []).node, errors, duplicates };

@@ -1,10 +1,19 @@
 import type { YAMLError } from 'yaml';
 import { own } from '../../model/guards.js';
+import { CODE_FENCE } from '../config-file/reading.js';
 
 const NEEDS_QUOTES = 'text that starts with this sign needs quotes';
 const NEEDS_COLON = 'a key needs a colon and a space after it, on the same line';
 
 export const BAD_TAG = 'this tag is not supported, and text that starts with ! needs quotes';
+
+export const ODD_SPACE = 'this line has a no-break or other unusual space, so type a plain one';
+
+/** Slips that the parser would name wrongly, by the text from the error on. */
+const BY_TEXT: readonly (readonly [RegExp, string])[] = [
+  [/^```/, CODE_FENCE],
+  [/^(?:-|[^:\n]*:)?[^\S \t\n]/, ODD_SPACE],
+];
 
 /** The parser has one code for several of these, so they are told apart by its message. */
 const BY_MESSAGE: readonly (readonly [RegExp, string])[] = [
@@ -34,8 +43,11 @@ const BY_CODE: Partial<Record<YAMLError['code'], string>> = {
 };
 
 /** What is wrong, in our own words: the parser's messages may quote the file. */
-export function causeOf({ code, message }: YAMLError): string {
-  const known = BY_MESSAGE.find(([pattern]) => pattern.test(message));
+export function causeOf({ code, message, pos: [start] }: YAMLError, text: string): string {
+  const near = text.slice(start, start + 100);
+  const known =
+    BY_TEXT.find(([pattern]) => pattern.test(near)) ??
+    BY_MESSAGE.find(([pattern]) => pattern.test(message));
   return (
     known?.[1] ?? own(BY_CODE, code) ?? 'this cannot stand here, so check quotes and indentation'
   );

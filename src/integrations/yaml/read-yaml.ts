@@ -53,7 +53,8 @@ export function readYaml(text: string): Reading {
       break;
     }
     first = document;
-    for (const error of errorsIn(document)) faults.push(syntaxError(error.pos[0], causeOf(error)));
+    for (const error of errorsIn(document))
+      faults.push(syntaxError(error.pos[0], causeOf(error, text)));
   }
 
   let reading: Reading = { comments };

@@ -84,6 +84,23 @@ describe('secrets', () => {
     'url: https://host/?api_key=CANARY',
     'env: [DB_PASSWORD=CANARY, --token=CANARY]',
     'dsn: CANARY',
+    'PGPASSWORD: CANARY',
+    'db_pass: CANARY',
+    'passphrase: CANARY',
+    'env:\n- name: DB_PASSWORD\n  value: CANARY',
+    'env: [{Value: CANARY, Key: apiToken}]',
+    'args: [--password, CANARY]',
+    'command: redis-server --requirepass CANARY',
+    'header: a Bearer CANARY',
+    'tls: |\n  -----BEGIN RSA PRIVATE KEY-----\n  CANARY',
+    'script: |\n  # CANARY\n  password  =  CANARY',
+    'a: "pass\\x77ord=CANARY"',
+    'a: <password>CANARY</password>',
+    'db: me:CANARY@tcp(db:3306)/app',
+    'url: pg://me:a CANARY@db',
+    'db:\n  password CANARY',
+    'db: {password: a,CANARY1,CANARY2}',
+    'a: &db_password CANARY',
     'https://me:CANARY@host: 1',
   ])('masks %j', (lines) => {
     for (const text of [`${lines}\nport: x`, `port: x\n${lines}`]) {
@@ -108,6 +125,36 @@ describe('secrets', () => {
     const frame = frameOf(parseYaml, `a: 1\npassword: ${password}\nport: 1`);
     expect(frame).toContain('Syntax error');
     expect(frame).not.toContain('CANARY');
+  });
+
+  test.each([
+    [parseYaml, 'a: &a CANARY\n---\npassword: *a'],
+    [parseYaml, 'a: 1\n...\nCANARY'],
+    [parseJson, 'CANARY'],
+    [parseJson, '"CANARY'],
+    [parseJson, '{"password": "a","CANARY"}'],
+    [parseJson, '{"url": "pg://me:CANARY"CANARY@db"}'],
+    [parseJson, '[{"name": "DB_PASSWORD", "value": CANARY}]'],
+    [parseJson, '["--token", CANARY]'],
+  ])('masks what may be a secret beside a syntax error (%#)', (parse, text) => {
+    const frame = frameOf(parse, text);
+    expect(frame).toMatch(/Syntax error[^]*\^/);
+    expect(frame).not.toContain('CANARY');
+  });
+
+  test('keeps what is no secret in sight', () => {
+    const text = '["KEYBOARD=de", "TOKEN=a", "pg://me:a@db/app", "--port", "80", {"a": eighty}]';
+    expect(frameOf(parseJson, text)).toContain(
+      '["KEYBOARD=de", "TOKEN=[redacted]", "pg://[redacted]@db/app", "--port", "80", {"a": eighty…',
+    );
+  });
+
+  test('reveals no value in the message that a frame would mask', () => {
+    const schema = z.object({ a: z.number(), b: z.number(), c: z.number() });
+    const text = 'a: &a CANARY\ntoken: *a\nb: Server=db;Password=CANARY\nc: plain';
+    const error = failureOf(() => parseYaml(schema, text, { reveal: true }));
+    expect(error.issues.map(({ value }) => value)).toEqual([undefined, undefined, 'plain']);
+    expect(error.message).not.toContain('CANARY');
   });
 
   test('masks a secret whose key is misspelled, and those given to the frame', () => {

@@ -32,6 +32,10 @@ describe.each([
     expect(issuesOf(save(text))).toEqual(issuesOf(text));
   });
 
+  test('bytes may hold U+FFFD itself', () => {
+    expect(parse(z.string(), Buffer.from('"\ufffd"'))).toBe('\ufffd');
+  });
+
   test('a legacy code page is refused at its first odd byte', () => {
     expect(issuesOf(Buffer.from(text, 'latin1'))).toMatchObject([
       { params: { key: 'encoding' }, line: 1, column: text.indexOf('ë') + 1 },
@@ -41,6 +45,7 @@ describe.each([
   test.each([
     ['encoding', Buffer.from([0xff, 0xfe, 0, 0, 0x31, 0, 0, 0])],
     ['encoding', utf16(text).toString()],
+    ['encoding', Buffer.from(text, 'latin1').toString()],
     ['encoding', utf16(text).subarray(0, 5)],
     ['empty', new Uint8Array()],
     ['empty', '\ufeff \n'],
