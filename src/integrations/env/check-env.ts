@@ -1,13 +1,16 @@
 import type { ParseFailure, ParseSuccess } from '../../api/parse-result.js';
+import type { ParseOptions } from '../../api/parse.js';
 import { planFor } from '../../api/plans.js';
 import type { Schema } from '../../api/schema.js';
+import { toIssues } from '../../api/to-issues.js';
 import { validatorFor } from '../../api/validators.js';
+import { isString } from '../../model/guards.js';
 import type { Issue } from '../../model/issue.js';
 import { checkOptions, misuse } from '../../model/misuse.js';
 import { formatPath, type Path } from '../../model/path.js';
 import { validateNow } from '../config-file/startup-error.js';
 import { EnvError } from './env-error.js';
-import { environmentOf, type Variable } from './environment.js';
+import { environmentOf, UNDECODED, type Variable } from './environment.js';
 import { gather } from './gather.js';
 import { ENV_RULES, type EnvOptions } from './options.js';
 import { survey } from './rows.js';
@@ -35,6 +38,20 @@ function ownerLookup(variables: readonly Variable[]): (path: Path) => Variable |
     path.map((_, last) => byPath.get(formatPath(path.slice(0, last + 1)))).find(Boolean);
 }
 
+/** A value that lost characters on its way in passes most schemas, and fails later as a wrong password. */
+function encodingIssues(variables: readonly Variable[]): Issue[] {
+  const message = 'Has bytes that are not UTF-8, so save its file as UTF-8';
+  return variables
+    .filter(({ value }) => isString(value) && value.includes(UNDECODED))
+    .map(({ path }) => ({
+      code: 'check_failed',
+      path: [...path],
+      params: { key: 'encoding' },
+      message,
+      authored: true,
+    }));
+}
+
 export function checkEnv(schema: Schema, options: EnvOptions): EnvResult<unknown> {
   checkOptions(options, ENV_RULES);
   planFor(options);
@@ -44,29 +61,32 @@ export function checkEnv(schema: Schema, options: EnvOptions): EnvResult<unknown
   const { secrets, reveal, labels } = common;
 
   const environment = environmentOf(options);
-  const { input, variables, isComplete } = gather(schema, environment);
+  const { input, variables, named, isComplete } = gather(schema, environment);
   if (isComplete) checkAliases(options, variables);
 
   const ownerOf = ownerLookup(variables);
   const pathsOf = (select: Selector) =>
     variables.filter(select).map(({ path }) => formatPath(path));
-  const result = validateNow(schema, input, {
+  const wording: ParseOptions = {
     ...common,
     in: 'env',
     secrets: [...(secrets ?? []), ...pathsOf(secretSelector(secrets))],
     reveal: pathsOf(revealSelector(reveal)),
     // Messages that speak of other fields then use the names of their variables.
     labels: labels ?? ((path) => ownerOf(path)?.name),
-  });
+  };
+  const result = validateNow(schema, input, wording);
+  const found = [...toIssues(encodingIssues(named), wording), ...(result.issues ?? [])];
 
-  const read = { variables, names: environment.names, prefix, groups, secrets, reveal };
-  if (result.success) return survey.attach({ ...result }, read);
+  const { names, hasUtf16File } = environment;
+  const read = { variables, names, hasUtf16File, prefix, groups, secrets, reveal };
+  if (result.success && !found.length) return survey.attach({ ...result }, read);
 
-  const issues = result.issues.map(({ label, ...issue }): Issue => {
+  const issues = found.map(({ label, ...issue }): Issue => {
     const owner = ownerOf(issue.path);
     return { ...issue, ...(labels && label && { label }), ...(owner && { variable: owner.name }) };
   });
-  const error = new EnvError(issues, read, { ...common, original: result.error.original });
+  const error = new EnvError(issues, read, { ...common, original: result.error?.original });
   const failure = { success: false, issues, error: survey.attach(error, read) } as const;
   return survey.attach(Object.defineProperty(failure, 'locale', { value: common.locale }), read);
 }

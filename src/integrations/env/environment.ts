@@ -23,6 +23,8 @@ export interface Variable {
 export interface Environment {
   /** The name of every variable that has a value. */
   readonly names: () => string[];
+  /** An env file in UTF-16 was loaded. All that Node keeps of it is a name with its byte-order mark. */
+  readonly hasUtf16File: boolean;
   readonly variable: (path: Keys) => Variable;
   /** Every variable with the prefix, as a field of that name without the prefix. */
   readonly all: () => Variable[];
@@ -38,21 +40,20 @@ function upperSnake(key: string): string {
 
 const defaultName = (path: Keys) => path.map(upperSnake).join('_');
 
-// `node --env-file` leaves a file's byte-order mark in the first name.
-const BOM = '\ufeff';
+/** What Node makes of bytes that are not UTF-8. */
+export const UNDECODED = '\ufffd';
 
 export function environmentOf(options: EnvOptions): Environment {
   const { prefix = '', aliases, emptyAsUndefined = true, variableName = defaultName } = options;
   const source = (options.source ?? currentProcess().env ?? {}) as Fields;
 
+  // `node --env-file` leaves a byte-order mark, or a line of spaces, at the start of the next name.
+  const written = new Map(Object.keys(source).map((name) => [name.trimStart(), name]));
   const read = (name: string) =>
-    Object.hasOwn(source, name) ? source[name] : own(source, BOM + name);
+    own(source, Object.hasOwn(source, name) ? name : (written.get(name) ?? name));
   const isSet = (name: string) =>
     read(name) !== undefined && !(emptyAsUndefined && read(name) === '');
-  const names = () =>
-    Object.keys(source)
-      .map((name) => name.replace(BOM, ''))
-      .filter(isSet);
+  const names = () => [...written.keys()].filter(isSet);
 
   function named(path: Keys, name: string): Variable {
     const others = [own(aliases, formatPath(path)) ?? own(aliases, name) ?? []].flat();
@@ -64,6 +65,7 @@ export function environmentOf(options: EnvOptions): Environment {
 
   return {
     names,
+    hasUtf16File: [...written.keys()].some((name) => name.startsWith(UNDECODED + UNDECODED)),
     variable(path) {
       const name: unknown = variableName(path);
       if (!isString(name)) throw misuse('option "variableName"', 'a function that gives a string');

@@ -8,6 +8,8 @@ import { readShape, type Shape } from './shape/read-shape.js';
 export interface Gathered {
   readonly input: object;
   readonly variables: readonly Variable[];
+  /** Those of `variables` that the schema names, and does not merely take along. */
+  readonly named: readonly Variable[];
   /** Whether the schema showed all its fields. */
   readonly isComplete: boolean;
 }
@@ -56,5 +58,5 @@ export function gather(schema: Schema, environment: Environment): Gathered {
     ...Object.fromEntries(others.map((other) => [other.path.join(), other.value])),
     ...value,
   };
-  return { input, variables: [...variables, ...others], isComplete };
+  return { input, variables: [...variables, ...others], named: variables, isComplete };
 }

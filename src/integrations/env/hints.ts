@@ -22,7 +22,12 @@ function lacksConversion(value: string, { code, params }: Issue): boolean {
 }
 
 /** Gives the likely slips behind each row, in words that show nothing of its value. */
-export function hinter({ variables, names, prefix = '' }: Survey): (row: Row) => string[] {
+export function hinter({
+  variables,
+  names,
+  hasUtf16File,
+  prefix = '',
+}: Survey): (row: Row) => string[] {
   const wanted = new Set(variables.flatMap(namesOf));
   const spare = names().filter((name) => !wanted.has(name));
 
@@ -41,15 +46,20 @@ export function hinter({ variables, names, prefix = '' }: Survey): (row: Row) =>
     );
   }
 
+  function whyUnset(row: Row): string[] {
+    const other = lookalike(row);
+    if (other !== undefined) return [`"${showName(other)}" is set; is it misspelled?`];
+    if (row.status === 'ok') return [];
+    const assignment = `${row.variable.name}=`;
+    const host = variables.find(({ value }) => isString(value) && value.includes(assignment));
+    if (host) return [`Stands in the value of ${showName(host.name)}; is a line break missing?`];
+    return hasUtf16File ? ['An env file is in UTF-16, so save it as UTF-8'] : [];
+  }
+
   return (row) => {
     const { name, readFrom, value, isEmpty } = row.variable;
     if (isEmpty) return ['Is set, but empty'];
-    if (readFrom === undefined) {
-      const other = lookalike(row);
-      return other === undefined
-        ? []
-        : [`${JSON.stringify(showName(other))} is set; is it misspelled?`];
-    }
+    if (readFrom === undefined) return whyUnset(row);
     const hints = readFrom === name ? [] : [`Read from ${showName(readFrom)}`];
     if (!isString(value)) return hints;
     if (

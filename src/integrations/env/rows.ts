@@ -11,6 +11,7 @@ export interface Survey extends Pick<EnvOptions, 'groups' | 'prefix' | 'reveal'>
   readonly variables: readonly Variable[];
   /** The names of all variables that are set, whether the schema wants them or not. */
   readonly names: () => string[];
+  readonly hasUtf16File?: boolean;
   readonly secrets?: Secrets | undefined;
 }
 

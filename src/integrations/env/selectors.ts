@@ -1,6 +1,7 @@
 import { isString } from '../../model/guards.js';
 import { patternScope } from '../../model/pattern.js';
-import { secretScope, type Secrets } from '../../model/secrets.js';
+import { maskUrlCredentials, type Secrets } from '../../model/secrets.js';
+import { inlineSecretAt, startupSecrets } from '../config-file/secrets.js';
 import type { Variable } from './environment.js';
 
 export type Selector = (variable: Variable) => boolean;
@@ -20,12 +21,15 @@ export function selector(members: readonly (string | RegExp)[]): Selector {
     inFields(variable.path) || members.some((member) => fits(variable.name, member));
 }
 
-/** A variable is a secret when its field, its name or any of its aliases says so. */
+/** A variable is a secret when its field, its name or an alias says so, or its text holds one. */
 export function secretSelector(secrets: Secrets = []): Selector {
-  const isSecret = secretScope(secrets);
+  const isSecret = startupSecrets(secrets);
   const isListed = selector(secrets);
+  const holdsSecret = (value: unknown) =>
+    isString(value) && inlineSecretAt(maskUrlCredentials(value), isSecret) !== undefined;
   return (variable) =>
     isSecret(variable.path) ||
+    holdsSecret(variable.value) ||
     namesOf(variable).some((name) => isSecret([name]) || isListed({ ...variable, name }));
 }
 

@@ -77,6 +77,7 @@ test.each([
   [{ DB_ULR: 'hidden' }, '"DB_ULR" is set'],
   [{ db_url: 'hidden' }, '"db_url" is set'],
   [{ 'DB_URL ': 'hidden' }, '"DB_URL " is set'],
+  [{ 'DB_URL\u001b': 'hidden' }, '"DB_URL\\u001b" is set'],
 ])('hints at the slip in %j without the value', (source, hint) => {
   const report = reportOf(z.number(), source);
   expect(report).toContain(hint);
@@ -109,6 +110,19 @@ test('reveals values when asked, but no secret, credential or control character'
   expect(toEnvReport(result)).not.toContain('Value');
   expect(toEnvReport(result, { reveal: ['DB_URL'] }).match(/Value/g)).toHaveLength(1);
   expect(toEnvReport(result, { reveal: true, secrets: ['db'] })).not.toContain('pg://');
+});
+
+test.each([
+  ['PGPASSWORD', 'CANARY'],
+  ['DB', 'Server=db;Password=CANARY'],
+  ['DB', 'me:CANARY@tcp(db)/app'],
+  ['ACCOUNT', '{"private_key": "CANARY"}'],
+  ['TLS', '-----BEGIN PRIVATE KEY-----\nCANARY'],
+])('never reveals %s=%j', (name, value) => {
+  const schema = z.object({ [name]: z.number() });
+  const result = safeParseEnv(schema, { source: { [name]: value }, reveal: true });
+  expect(toEnvReport(result)).toContain('Value: [redacted]');
+  expect(toEnvReport(result) + JSON.stringify(result.error)).not.toContain('CANARY');
 });
 
 test.each([

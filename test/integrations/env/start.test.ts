@@ -121,6 +121,25 @@ test('a good start from an env file that Windows saved', () => {
   });
 });
 
+const LINES = ['PORT=80', 'DB_URL=pg://db', `DB_PASSWORD=é${CANARY}${CANARY}`];
+
+test.each([
+  ['a line of spaces', LINES.join('\n  \n'), 0, 'started 80'],
+  ['UTF-16', Buffer.from(`\ufeff${LINES.join('\n')}`, 'utf16le'), 1, 'An env file is in UTF-16'],
+  [
+    'a legacy code page',
+    Buffer.from(LINES.join('\n'), 'latin1'),
+    1,
+    'Has bytes that are not UTF-8',
+  ],
+  ['lost line breaks', LINES.join(''), 1, 'Stands in the value of PORT; is a line break missing?'],
+])('an env file with %s', (_what, content, code, text) => {
+  writeFileSync(join(cwd, 'odd.env'), content);
+  const { status, stdout, stderr } = start(['--env-file=odd.env', 'app.mjs', 'exit']);
+  expect(status).toBe(code);
+  expect(stdout + stderr).toContain(text);
+});
+
 test.each([
   ['app.mjs', 'config.json', 'frame'],
   ['app.cjs', 'config.json', 'throw'],
