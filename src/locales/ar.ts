@@ -137,7 +137,7 @@ export const ar: Catalog = {
     url: 'عنوان URL',
     uuid: 'معرّف UUID',
     date: 'تاريخًا مثل \u20682030-12-31\u2069',
-    time: 'وقتًا من اليوم',
+    time: 'وقتًا صالحًا',
     datetime: 'تاريخًا ووقتًا',
     duration: 'مدة مثل \u2068PT30M\u2069',
     ip: 'عنوان IP',

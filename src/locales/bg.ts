@@ -109,7 +109,7 @@ export const bg: Catalog = {
     url: 'URL адрес',
     uuid: 'UUID',
     date: 'дата (например 2030-12-31)',
-    time: 'час от денонощието',
+    time: 'валиден час',
     datetime: 'дата и час',
     duration: 'продължителност (например PT30M)',
     ip: 'IP адрес',

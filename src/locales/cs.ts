@@ -133,7 +133,7 @@ export const cs: Catalog = {
     url: 'adresa URL',
     uuid: 'UUID',
     date: 'datum (např. 2030-12-31)',
-    time: 'čas',
+    time: 'platný čas',
     datetime: 'datum a čas',
     duration: 'doba trvání (např. PT30M)',
     ip: 'IP adresa',

@@ -121,7 +121,7 @@ export const hr: Catalog = {
     url: 'URL',
     uuid: 'UUID',
     date: 'datum (npr. 2030-12-31)',
-    time: 'vrijeme u danu',
+    time: 'valjano vrijeme',
     datetime: 'datum i vrijeme',
     duration: 'trajanje (npr. PT30M)',
     ip: 'IP adresa',

@@ -73,7 +73,7 @@ export const id: Catalog = {
     url: 'URL',
     uuid: 'UUID',
     date: 'tanggal (misalnya 2030-12-31)',
-    time: 'waktu',
+    time: 'waktu yang valid',
     datetime: 'tanggal dan waktu',
     duration: 'durasi (misalnya PT30M)',
     ip: 'alamat IP',

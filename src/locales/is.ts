@@ -79,7 +79,7 @@ export const is: Catalog = {
     url: 'vefslóð',
     uuid: 'UUID-auðkenni',
     date: 'dagsetning (t.d. 2030-12-31)',
-    time: 'tími dags',
+    time: 'gildur tími',
     datetime: 'dagsetning og tími',
     duration: 'tímalengd (t.d. PT30M)',
     ip: 'IP-tala',

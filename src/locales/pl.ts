@@ -133,7 +133,7 @@ export const pl: Catalog = {
     url: 'adres URL',
     uuid: 'identyfikator UUID',
     date: 'data (np. 2030-12-31)',
-    time: 'godzina',
+    time: 'poprawna godzina',
     datetime: 'data z godziną',
     duration: 'czas trwania (np. PT30M)',
     ip: 'adres IP',

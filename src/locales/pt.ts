@@ -121,7 +121,7 @@ export const pt: Catalog = {
     url: 'um URL',
     uuid: 'um UUID',
     date: 'uma data (por exemplo, 2030-12-31)',
-    time: 'uma hora do dia',
+    time: 'uma hora válida',
     datetime: 'uma data com hora',
     duration: 'uma duração (por exemplo, PT30M)',
     ip: 'um endereço IP',

@@ -133,7 +133,7 @@ export const sk: Catalog = {
     url: 'adresa URL',
     uuid: 'UUID',
     date: 'dátum (napr. 2030-12-31)',
-    time: 'čas',
+    time: 'platný čas',
     datetime: 'dátum a čas',
     duration: 'trvanie (napr. PT30M)',
     ip: 'IP adresa',

@@ -73,7 +73,7 @@ export const th: Catalog = {
     url: 'ที่อยู่ URL',
     uuid: 'รหัส UUID',
     date: 'วันที่แบบ ค.ศ. (เช่น 2030-12-31)',
-    time: 'เวลา',
+    time: 'เวลาที่ถูกต้อง',
     datetime: 'วันที่และเวลา',
     duration: 'ระยะเวลา (เช่น PT30M)',
     ip: 'ที่อยู่ IP',

@@ -54,7 +54,7 @@ export const tr: Catalog = {
     must_match: '“{other}” alanıyla aynı olmalıdır',
     must_differ: '“{other}” alanıyla aynı olamaz',
     no_match: 'Şu koşullardan birini karşılamalıdır: {branches}',
-    'no_match.unnamed': 'Seçeneklerden tam olarak biriyle eşleşmelidir',
+    'no_match.unnamed': 'Seçeneklerden yalnızca biriyle eşleşmelidir',
     check_failed: 'Gerekli koşulları karşılamıyor',
     invalid: 'Bu değer kabul edilmiyor',
   },

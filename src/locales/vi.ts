@@ -73,7 +73,7 @@ export const vi: Catalog = {
     url: 'URL',
     uuid: 'UUID',
     date: 'ngày tháng (ví dụ: 2030-12-31)',
-    time: 'giờ trong ngày',
+    time: 'giờ hợp lệ',
     datetime: 'ngày và giờ',
     duration: 'khoảng thời gian (ví dụ: PT30M)',
     ip: 'địa chỉ IP',

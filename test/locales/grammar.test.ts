@@ -1,4 +1,4 @@
-import { createIssue, toIssues, toMessage, type Catalog } from 'plainfault';
+import { createIssue, defineCatalog, toIssues, toMessage, type Catalog } from 'plainfault';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { catalogs } from './catalogs.js';
@@ -100,6 +100,26 @@ describe('dates', () => {
     expect(toMessage([createIssue({ path: [], code: 'too_early', params })], { locale })).toBe(
       message,
     );
+  });
+
+  it.each([
+    [de, 'Muss später als 09:00 sein'],
+    [es, 'Debe ser posterior a 09:00'],
+    [fr, 'La valeur doit être postérieure à «\u00a009:00\u00a0»'],
+    [catalogs.it, 'Il valore deve essere successivo a 09:00'],
+  ])('$tag puts no article of a date before an exclusive time', (locale, message) => {
+    const params = { min: '09:00', inclusive: false };
+    expect(toMessage([createIssue({ path: [], code: 'too_early', params })], { locale })).toBe(
+      message,
+    );
+  });
+
+  it('takes another calendar and other digits from the tag', () => {
+    const thai = defineCatalog(th, { tag: 'th-u-ca-gregory' });
+    const persian = defineCatalog(fa, { tag: 'fa-u-ca-gregory-nu-latn' });
+    expect(said(fa, from('2030-03-15'), new Date(0))).toContain('۱۴۰۸');
+    expect(said(thai, from('2030-03-15'), new Date(0))).toContain('2030');
+    expect(said(persian, from('2030-03-15'), new Date(0))).toContain('2030');
   });
 
   it('names the time and the zone in the language', () => {
