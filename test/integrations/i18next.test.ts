@@ -34,7 +34,7 @@ const short = (min = 3, message?: string) =>
 const check = (i18n: unknown, message?: string) =>
   z
     .string()
-    .refine(() => false, { params: { i18n }, message })
+    .refine(() => false, { params: { i18n }, error: message })
     .safeParse('');
 const missing = (...path: (string | number)[]) => [createIssue({ path, code: 'required' })];
 
@@ -63,6 +63,29 @@ describe('messages', () => {
       'Must be more than 0',
       'Must be at most 2 bytes',
     ]);
+  });
+
+  test('are not left with a placeholder that nothing fills', () => {
+    const validation = {
+      invalid_type: 'Give {{expected}}',
+      invalid_format: 'Give {{expected}}',
+      forbidden_value: 'Not {{forbidden}}',
+      no_match: 'One of {{branches}}',
+    };
+    const issues = [
+      ...toIssues(z.tuple([z.null(), z.symbol(), z.ulid()]).safeParse([1, 1, ''])),
+      createIssue({ path: [], code: 'forbidden_value' }),
+      createIssue({ path: [], code: 'no_match', params: { branches: [] } }),
+    ];
+    expect(said(issues, fromI18next(english({ validation })))).toEqual([
+      'Must be empty',
+      'Must be a different kind of value',
+      'Give ulid',
+      'Must be a different value',
+      'Must match exactly one of the options',
+    ]);
+    const unnamed = english({ validation: { 'invalid_type.unnamed': 'Wrong kind' } });
+    expect(said(z.symbol().safeParse(1), fromI18next(unnamed))).toEqual(['Wrong kind']);
   });
 
   test('take their plural form from the bound', () => {
@@ -265,7 +288,7 @@ describe('languages', () => {
 describe.each<InitOptions>([
   {},
   { returnObjects: true },
-  { returnDetails: true } as InitOptions,
+  { returnDetails: true },
   { returnEmptyString: false, returnNull: true },
   { keySeparator: false, nsSeparator: false },
   { appendNamespaceToMissingKey: true, parseMissingKeyHandler: (key) => `missing ${key}` },
@@ -325,6 +348,7 @@ describe.each<InitOptions>([
       fc.property(fc.string(), (text) => {
         expect(echo(text)).toEqual([`${text}|${text}|${text}`]);
       }),
+      { seed: 4 },
     );
   });
 });

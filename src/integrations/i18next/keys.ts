@@ -1,11 +1,14 @@
+import { en } from '../../locales/en.js';
 import { unique } from '../../model/collections.js';
 import { isString } from '../../model/guards.js';
 import type { Issue } from '../../model/issue.js';
 import type { Path } from '../../model/path.js';
 import { qualifierOf } from '../../wording/catalog-message.js';
+import { expectation } from '../../wording/nouns.js';
 
-// For these the code's own message would be untrue: "at least 0" is not "more than 0".
-const OTHER_MEANINGS = ['exclusive', 'bytes', 'words'];
+// For these the code's own message would be untrue ("at least 0" is not "more than 0"), or would
+// have nothing to list.
+const OTHER_MEANINGS = ['exclusive', 'bytes', 'words', 'unnamed'];
 
 function under(prefix: string, key: string): string {
   return prefix && !prefix.endsWith(':') ? `${prefix}.${key}` : prefix + key;
@@ -24,10 +27,13 @@ export function codeKeys(issue: Issue, prefix: string): string[] {
   if (issue.authored) return [];
   const key = under(prefix, issue.code);
   const qualifier = issue.code !== 'check_failed' && qualifierOf(issue);
-  if (!qualifier) return [key];
+  // A type with no name for people, such as null, cannot fill `{{expected}}`.
+  const isUnnamed = issue.code === 'invalid_type' && !expectation(issue, en);
+  const widest = isUnnamed ? `${key}.unnamed` : key;
+  if (!qualifier) return [widest];
   return OTHER_MEANINGS.includes(qualifier)
     ? [`${key}.${qualifier}`]
-    : [`${key}.${qualifier}`, key];
+    : [`${key}.${qualifier}`, widest];
 }
 
 /** The keys for a field: its path without indices, and then its last key alone. */

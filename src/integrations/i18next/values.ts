@@ -27,7 +27,9 @@ function wordedParam(name: string, issue: Issue, voice: Voice): unknown {
   const isBigint =
     ['min', 'max', 'divisor'].includes(name) && isString(value) && /^-?\d{1,400}$/.test(value);
   if (isBigint) return BigInt(value);
-  const text = placeholder(name, issue, voice);
+  // `format` reads as `expected` does, but also has a text for a format that the catalog lacks.
+  const isFormat = name === 'expected' && issue.code === 'invalid_format';
+  const text = placeholder(isFormat ? 'format' : name, issue, voice);
   return text && mask(text);
 }
 
