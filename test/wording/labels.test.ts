@@ -89,8 +89,10 @@ describe('labelsFrom', () => {
     }),
     v.title('Order'),
   );
-  const miniTitle = <Each extends mini.ZodMiniType>(schema: Each, title: string) =>
-    schema.register(mini.globalRegistry, { title });
+  const miniTitle = <Each extends mini.ZodMiniType>(schema: Each, title: string) => {
+    mini.globalRegistry.add(schema, { title });
+    return schema;
+  };
 
   test.each(
     Object.entries({

@@ -26,7 +26,7 @@ const valibotName = (message?: string) =>
 const check = (params: Record<string, unknown>, message?: string) =>
   z
     .string()
-    .refine(() => false, { params, message })
+    .refine(() => false, { params, error: message })
     .safeParse('');
 
 describe.each([
