@@ -6,6 +6,7 @@ import type { PartialCatalog } from '../../model/catalog.js';
 import { isObject, isRecord, isString, isThenable } from '../../model/guards.js';
 import type { Issue } from '../../model/issue.js';
 import { misuse, type OptionRule } from '../../model/misuse.js';
+import type { WordingOptions } from '../../wording/options.js';
 import { addToVary, JSON_TYPE, PROBLEM_TYPE } from './headers.js';
 import { LOCALES_RULE, type LanguageOptions } from './language.js';
 import { headingOf } from './options.js';
@@ -17,8 +18,14 @@ import {
   type ProblemOptions,
 } from './problem.js';
 
+/** What a wire format needs to arrive at the words and the bound that the issues have already. */
+type PassedOn = Pick<
+  WordingOptions & ProblemOptions,
+  'timeZone' | 'labels' | 'pathStyle' | 'maxIssues'
+>;
+
 /** What a `format` function gets beside the issues. It fits as the options of any wire format. */
-export interface BodyContext<Incoming = unknown> {
+export interface BodyContext<Incoming = unknown> extends PassedOn {
   readonly status: number;
   readonly title: string;
   readonly locale: PartialCatalog;
@@ -94,13 +101,14 @@ export const REPLY_RULES: Record<string, OptionRule> = {
 
 function bodyOf<Incoming>(
   issues: readonly Issue[],
-  { format = 'problem', extensions: _, ...options }: ReplyOptions<Incoming>,
+  { format = 'problem', extensions: _, ...options }: ReplyOptions<Incoming> & PassedOn,
   request: Incoming,
 ): unknown {
   if (isString(format)) return WRITERS[format](issues, options);
   const { issues: sent, omitted = 0 } = toWire(issues, options);
-  const locale = options.locale ?? en;
-  const body = format(sent, { ...headingOf(options), locale, omitted, request });
+  const { locale = en, timeZone, labels, pathStyle, maxIssues } = options;
+  const passedOn = { locale, timeZone, labels, pathStyle, maxIssues };
+  const body = format(sent, { ...headingOf(options), ...passedOn, omitted, request });
   if (body !== undefined && !isThenable(body)) return body;
   throw misuse('the result of option "format"', 'the body itself, not undefined or a promise');
 }

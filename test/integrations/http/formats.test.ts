@@ -139,6 +139,32 @@ describe('toResponse', () => {
     expect(await response.json()).toEqual([1, 1, 400, 'https://api.example/']);
   });
 
+  test.each([toProblem, toJsonApi, toGoogleStatus])(
+    'gives a wire format as `format` what it gives on its own (%#)',
+    async (format) => {
+      const issues = [
+        createIssue({
+          path: 'day',
+          code: 'too_early',
+          params: { min: '2020-01-01T20:00:00.000Z', inclusive: true },
+        }),
+        createIssue({ path: 'again', code: 'must_match', params: { other: ['day'] } }),
+        ...Array.from({ length: 200 }, (_, index) =>
+          createIssue({ path: [`key${index}`, 0], code: 'required' }),
+        ),
+      ];
+      const options = {
+        timeZone: 'Asia/Tokyo',
+        labels: { day: 'Start' },
+        pathStyle: 'dot',
+        maxIssues: 150,
+      } as const;
+      expect(await toResponse(issues, { ...options, format }).json()).toEqual(
+        format(issues, options),
+      );
+    },
+  );
+
   test('refuses what it cannot use, and rethrows what is no validation failure', () => {
     expect(() => toResponse(result, { locales: [de] })).toThrow('option "request"');
     expect(() => toResponse(result, { status: 204 })).toThrow('option "status"');

@@ -18,6 +18,7 @@ import {
 import { de } from 'plainfault/locales/de';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { runs } from '../../support/fuzz.js';
 import { everyKind, order, result } from './samples.js';
 
 const reply = (body: unknown, status = 400) => Response.json(body, { status });
@@ -145,7 +146,7 @@ describe('an untrusted body', () => {
         expect(issues).toHaveLength(1);
         expect(toMessage(issues)).toBeTypeOf('string');
       }),
-      { numRuns: 600, seed: 9457 },
+      runs(600),
     );
   });
 });
