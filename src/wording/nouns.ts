@@ -31,7 +31,9 @@ export function nounsOf({ code, params }: Issue, catalog: PartialCatalog): strin
   }
   const nouns =
     code === 'invalid_type'
-      ? params.expected.map((type) => nameIn(catalog, 'types', own(SPOKEN_AS, type) ?? type))
+      ? params.expected
+          .filter((type) => type !== 'null' && type !== 'undefined')
+          .map((type) => nameIn(catalog, 'types', own(SPOKEN_AS, type) ?? type))
       : [code === 'invalid_format' ? nameIn(catalog, 'formats', params.format) : undefined];
   return nouns.length && nouns.every((noun) => noun !== undefined) ? nouns : undefined;
 }

@@ -5,6 +5,7 @@ import type { Path } from '../model/path.js';
 import { patternLookup } from '../model/pattern.js';
 import { qualifierOf } from './catalog-message.js';
 import { cachedMessage } from './message-cache.js';
+import { expectation } from './nouns.js';
 import type { Labels, Message, Messages, WordingOptions } from './options.js';
 import { placeholder } from './placeholders.js';
 import { fill } from './template.js';
@@ -30,6 +31,14 @@ function candidates(table: Messages, issue: Issue, byCode: boolean): (Message | 
   return keys.map((key) => (key ? own(table, key) : undefined));
 }
 
+/** Whether a template names what this issue has no words for, as `{expected}` is for `null`. */
+function leavesAGap(template: string, issue: Issue, { catalog }: Voice): boolean {
+  if (issue.code === 'check_failed') return false;
+  return template.includes('{expected}')
+    ? !expectation(issue, catalog)
+    : qualifierOf(issue) === 'unnamed' && /\{(?:forbidden|branches)\}/.test(template);
+}
+
 /** Prepares the order of overrides: field, author, `messages`, `translate`, catalog. */
 export function createWording(options: WordingOptions): Wording {
   const { locale, timeZone, pathStyle, messages, fieldMessages, translate } = options;
@@ -46,6 +55,7 @@ export function createWording(options: WordingOptions): Wording {
       translate,
     ];
     for (const choice of choices) {
+      if (isString(choice) && leavesAGap(choice, issue, voice)) continue;
       const text = isString(choice)
         ? fill(choice, (name) => placeholder(name, issue, voice))
         : choice?.({ ...issue });

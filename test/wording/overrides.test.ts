@@ -285,3 +285,23 @@ test('FormatJS words issues through translate', () => {
   });
   expect(fieldErrors).toEqual({ a: ['2 pozycje'], b: [pl.messages.required] });
 });
+
+test('a template is passed over where the issue has nothing for its placeholder', () => {
+  const messages = {
+    invalid_type: 'Give {expected}',
+    invalid_format: 'Give {expected}',
+    forbidden_value: 'Avoid {forbidden}',
+  };
+  const issues = [
+    createIssue({ path: ['a'], code: 'invalid_type', params: { expected: ['string', 'null'] } }),
+    createIssue({ path: ['b'], code: 'invalid_type', params: { expected: ['null'] } }),
+    createIssue({ path: ['c'], code: 'invalid_format', params: { format: 'lowercase' } }),
+    createIssue({ path: ['d'], code: 'forbidden_value' }),
+  ];
+  expect(said(issues, { messages })).toEqual([
+    'Give text',
+    'Must be empty',
+    'Must be in lower case',
+    'Must be a different value',
+  ]);
+});
