@@ -1,4 +1,12 @@
+export { ajvAdapter } from './ajv/adapter.js';
+export { arktypeAdapter } from './arktype/adapter.js';
+export { classValidatorAdapter } from './class-validator/adapter.js';
+export { effectAdapter } from './effect/adapter.js';
+export { joiAdapter } from './joi/adapter.js';
 export { standardAdapter } from './standard/adapter.js';
+export { superstructAdapter } from './superstruct/adapter.js';
+export { typeboxAdapter } from './typebox/adapter.js';
 export { valibotAdapter } from './valibot/adapter.js';
+export { yupAdapter } from './yup/adapter.js';
 export { zodAdapter } from './zod/adapter.js';
 export { zod3Adapter } from './zod3/adapter.js';

@@ -1,4 +1,19 @@
 import type { Adapter } from '../model/adapter.js';
+import { classValidatorAdapter } from './class-validator/adapter.js';
+import { superstructRunner } from './superstruct/runner.js';
+import { superstructAdapter } from './superstruct/adapter.js';
+import { typeboxRunner } from './typebox/runner.js';
+import { typeboxAdapter } from './typebox/adapter.js';
+import { ajvRunner } from './ajv/runner.js';
+import { ajvAdapter } from './ajv/adapter.js';
+import { effectRunner } from './effect/runner.js';
+import { effectAdapter } from './effect/adapter.js';
+import { joiRunner } from './joi/runner.js';
+import { joiAdapter } from './joi/adapter.js';
+import { yupRunner } from './yup/runner.js';
+import { yupAdapter } from './yup/adapter.js';
+import { arktypeRunner } from './arktype/runner.js';
+import { arktypeAdapter } from './arktype/adapter.js';
 import type { Runner } from './shared/runner.js';
 import { standardAdapter } from './standard/adapter.js';
 import { standardRunner } from './standard/runner.js';
@@ -14,6 +29,14 @@ export const builtInAdapters: readonly Adapter[] = [
   zodAdapter,
   zod3Adapter,
   valibotAdapter,
+  arktypeAdapter,
+  ajvAdapter,
+  typeboxAdapter,
+  yupAdapter,
+  joiAdapter,
+  effectAdapter,
+  superstructAdapter,
+  classValidatorAdapter,
   standardAdapter,
 ];
 
@@ -22,5 +45,12 @@ export const builtInRunners: readonly Runner[] = [
   zodRunner,
   zod3Runner,
   valibotRunner,
+  arktypeRunner,
+  yupRunner,
+  joiRunner,
+  effectRunner,
+  ajvRunner,
+  typeboxRunner,
+  superstructRunner,
   standardRunner,
 ];

@@ -7,6 +7,7 @@ import { guessSegment, type Path, type PathSegment } from '../../model/path.js';
 import { unmapped } from '../../model/rules.js';
 import { descends, TO_KEY, type Fault } from './json-schema-error.js';
 import { keywordRule } from './json-schema-rules.js';
+import { quotesValue } from './quotes.js';
 
 /** Digits are an index, unless the schema path shows that they are an object's key. */
 function pathOf({ keys, steps }: Fault): PathSegment[] {
@@ -52,8 +53,9 @@ function withoutEchoes(faults: readonly Fault[]): readonly Fault[] {
   return faults.filter((fault) => !echoes.has(fault));
 }
 
-/** A message template writes a value as JSON, so only then can an author's text hold it. */
-function quotes(message: string, value: unknown): boolean {
+/** ajv-errors writes a value as JSON, and a refinement in any way it likes. */
+function quotes({ keyword }: Fault, message: string, value: unknown): boolean {
+  if (keyword === '~refine') return quotesValue(message, value);
   return message.includes(isString(value) ? JSON.stringify(value) : isObject(value) ? '"' : '\0');
 }
 
@@ -85,7 +87,7 @@ function toFinding(fault: Fault, input: unknown, depth: number): Finding {
     message,
     authored,
     value,
-    quotesInput: authored && quotes(message ?? '', value),
+    quotesInput: authored && quotes(fault, message ?? '', value),
     target: isKey ? 'key' : undefined,
     knownKeys: isObject(properties) ? Object.keys(properties) : undefined,
   });

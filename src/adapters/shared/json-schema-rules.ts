@@ -28,7 +28,7 @@ export function valuesOf(schema: unknown): readonly unknown[] {
 }
 
 function typeRule({ type }: Fields, value: unknown): FindingRule {
-  const types = String(type).split(',');
+  const types = String(type).replace('void', 'undefined').split(',');
   return types.includes('integer') && (value === undefined || Number.isFinite(value))
     ? { code: 'not_integer', params: {} }
     : wrongType(types.map((name) => (name === 'integer' ? 'number' : name)));
@@ -92,7 +92,10 @@ function boundRule(keyword: string, limit: unknown): FindingRule | undefined {
 }
 
 /** The rule of a fault that is no union. `value` is undefined where it is not known. */
-export function keywordRule({ keyword, params, schema }: Fault, value: unknown): FindingRule {
+export function keywordRule(
+  { keyword, params, schema }: Pick<Fault, 'keyword' | 'params' | 'schema'>,
+  value: unknown,
+): FindingRule {
   return (
     own(READERS, keyword)?.(params, value, isRecord(schema) ? schema : {}) ??
     boundRule(keyword, params.limit) ??

@@ -1,0 +1,127 @@
+// TypeBox 1 stops at eight errors and leaves out those of `then`. Asking it about one schema and
+// one value at a time gets them all, each with its schema.
+
+import {
+  isList,
+  isObject,
+  isRecord,
+  isString,
+  itemsOf,
+  own,
+  type Fields,
+} from '../../model/guards.js';
+import type { Fault, KeywordError } from '../shared/json-schema-error.js';
+import { readFaults } from './faults.js';
+import { nest } from './nest.js';
+
+/** TypeBox's errors for any schema. `scope` holds what references point to. */
+export type ErrorsOf = (scope: Fields, schema: unknown, value: unknown) => readonly KeywordError[];
+
+type Member = readonly [key: string, schema: unknown];
+
+/** Hides from TypeBox the keywords that are followed here. */
+const FOLLOWED =
+  /^(?:(?:p|patternP|additionalP)roperties|(?:i|prefixI|additionalI)tems|\w{3}Of|if|then|else|\$ref|~refine)$/;
+
+export const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {});
+
+function membersOf(schema: Fields, value: Fields): Member[] {
+  if (isList(value)) {
+    const { prefixItems, items, additionalItems } = schema;
+    const first = itemsOf(prefixItems ?? items);
+    const rest = isList(items) ? additionalItems : items;
+    const judged = rest === false ? value.slice(0, first.length + 1) : value;
+    return judged.flatMap((_, at): Member[] => [[String(at), first[at] ?? rest]]);
+  }
+  const named = fieldsOf(schema.properties);
+  const patterns = Object.entries(fieldsOf(schema.patternProperties)).map(
+    ([pattern, each]) => [new RegExp(pattern, 'u'), each] as const,
+  );
+  const others = Object.getOwnPropertyNames(value).flatMap((key): Member[] => {
+    const matching = patterns.filter(([pattern]) => pattern.test(key));
+    return matching.length || Object.hasOwn(named, key)
+      ? matching.map(([, each]) => [key, each])
+      : [[key, schema.additionalProperties]];
+  });
+  const isGiven = ([key]: Member) =>
+    (key in Object.prototype ? own(value, key) : value[key]) !== undefined ||
+    (Object.hasOwn(value, key) && itemsOf(schema.required).includes(key));
+  return others.concat(Object.entries(named).filter(isGiven));
+}
+
+/** Gives a fault its schema, and the `errorMessage` of that or of the field that is missing. */
+function withSchema(fault: Fault, schema: unknown): Fault {
+  const { missingProperty } = fault.params;
+  const { properties } = fieldsOf(schema);
+  const { errorMessage } = fieldsOf(
+    isString(missingProperty) ? own(fieldsOf(properties), missingProperty) : schema,
+  );
+  fault.schema = schema;
+  return isString(errorMessage) && !fault.authored
+    ? Object.assign(fault, { message: errorMessage, authored: true })
+    : fault;
+}
+
+function moveTo(keys: readonly string[], fault: Fault): Fault {
+  fault.keys = keys.concat(fault.keys);
+  for (const inner of fault.branches?.flat() ?? []) moveTo(keys, inner);
+  return fault;
+}
+
+/** Every fault of a value that TypeBox has rejected. */
+export function explain(
+  errorsOf: ErrorsOf,
+  references: Fields,
+  root: unknown,
+  input: unknown,
+): Fault[] {
+  function visit(schema: unknown, value: unknown, keys: string[], outer: Fields): Fault[] {
+    if (schema === undefined) return [];
+    const node = fieldsOf(schema);
+    const scope = node.$defs ? { ...outer, ...fieldsOf(node.$defs) } : outer;
+    const ask = (part: unknown) =>
+      nest(readFaults(errorsOf(scope, part, value))).map((fault) =>
+        moveTo(keys, fault.steps.length > 1 ? fault : withSchema(fault, schema)),
+      );
+    // These two depend on what all other keywords saw, so such a schema cannot be taken apart.
+    if (!isRecord(schema) || 'unevaluatedProperties' in node || 'unevaluatedItems' in node) {
+      return ask(schema);
+    }
+
+    const same = (part: unknown) => visit(part, value, keys, scope);
+    const raise = (keyword: string, params: Fields, branches?: Fault[][]) =>
+      withSchema({ keyword, params, keys, steps: [], ...(branches && { branches }) }, schema);
+    const member = ([key, part]: Member) => {
+      if (part !== false || own(fieldsOf(node.properties), key) === false) {
+        return visit(part, fieldsOf(value)[key], [...keys, key], scope);
+      }
+      return isList(value)
+        ? raise('items', { limit: key })
+        : raise('additionalProperties', { additionalProperty: key });
+    };
+    const union = (keyword: string) => {
+      if (!node[keyword]) return [];
+      const branches: Fault[][] = [];
+      let passing = 0;
+      for (const part of itemsOf(node[keyword])) {
+        const found = same(part);
+        if (found.length) branches.push(found);
+        else if (++passing && keyword === 'anyOf') break;
+      }
+      return passing === 1 ? [] : raise(keyword, {}, passing ? [] : branches);
+    };
+
+    const plain = Object.entries(node).filter(([name]) => !FOLLOWED.test(name));
+    const faults = [
+      ask(Object.fromEntries(plain)),
+      isObject(value) ? membersOf(node, value).flatMap(member) : [],
+      isString(node.$ref) ? same(scope[node.$ref]) : [],
+      'if' in node ? same(same(node.if).length ? node.else : node.then) : [],
+      itemsOf(node.allOf).flatMap(same),
+      union('anyOf'),
+      union('oneOf'),
+    ].flat();
+    return faults.length || !node['~refine'] ? faults : ask({ '~refine': node['~refine'] });
+  }
+  return visit(root, input, [], references);
+}

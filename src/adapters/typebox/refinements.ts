@@ -1,0 +1,34 @@
+import { isThenable, type Fields } from '../../model/guards.js';
+import { misuse } from '../../model/misuse.js';
+
+/**
+ * Runs TypeBox with refinements that remember their answers, because it takes a second pass to
+ * learn why a value failed. `work` calls `replay` when the first pass is over.
+ */
+export function withRemembered<Result>(
+  refinements: readonly Fields[],
+  work: (replay: () => void) => Result,
+): Result {
+  let isReplay = false;
+  const restores = refinements.flatMap((refinement) =>
+    ['check', 'error'].map((name) => {
+      const own = refinement[name] as (value: unknown) => unknown;
+      const answers = new Map<unknown, unknown>();
+      Reflect.set(refinement, name, (value: unknown) => {
+        if (isReplay && answers.has(value)) return answers.get(value);
+        const answer = own.call(refinement, value);
+        answers.set(value, answer);
+        if (!isThenable(answer)) return answer;
+        // TypeBox would take the promise for a yes.
+        answer.then(undefined, () => undefined);
+        throw misuse('a TypeBox refinement', 'synchronous');
+      });
+      return () => Reflect.set(refinement, name, own);
+    }),
+  );
+  try {
+    return work(() => (isReplay = true));
+  } finally {
+    for (const restore of restores) restore();
+  }
+}

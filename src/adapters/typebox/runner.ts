@@ -1,0 +1,126 @@
+import type { Adapter } from '../../model/adapter.js';
+import {
+  isError,
+  isList,
+  isObject,
+  isString,
+  itemsOf,
+  own,
+  type Fields,
+} from '../../model/guards.js';
+import { pointerKeys } from '../../model/parse-path.js';
+import type { Fault } from '../shared/json-schema-error.js';
+import { toFindings } from '../shared/json-schema-findings.js';
+import {
+  callMethod,
+  hasMethod,
+  type Outcome,
+  type Runner,
+  type Validator,
+} from '../shared/runner.js';
+import { isTypeBoxError, typeboxAdapter } from './adapter.js';
+import { explain, fieldsOf, type ErrorsOf } from './explain.js';
+import { readFaults } from './faults.js';
+import { nest } from './nest.js';
+import { withRemembered } from './refinements.js';
+
+/** Every object in a schema, its hidden refinements included. */
+function nodesOf(roots: readonly unknown[]): Fields[] {
+  const nodes = new Set(roots.filter(isObject));
+  for (const node of nodes) {
+    for (const part of [...Object.values(node), node['~refine']])
+      if (isObject(part)) nodes.add(part);
+  }
+  return [...nodes];
+}
+
+/** What each `$ref` points to, unless one of them takes more than a name or a pointer to find. */
+function referencesOf(
+  root: unknown,
+  context: Fields,
+  nodes: readonly Fields[],
+): Fields | undefined {
+  const named = nodes.flatMap((node) => (isString(node.$id) ? [[node.$id, node] as const] : []));
+  const references: Record<string, unknown> = { ...Object.fromEntries(named), ...context };
+  const step = (node: unknown, key: string) => own(fieldsOf(node), key);
+  for (const { $ref, $dynamicRef, $recursiveRef } of nodes) {
+    if ($dynamicRef ?? $recursiveRef) return undefined;
+    if (!isString($ref)) continue;
+    if (/^#(?:\/|$)/.test($ref)) references[$ref] = pointerKeys($ref).reduce(step, root);
+    if (own(references, $ref) === undefined) return undefined;
+  }
+  return references;
+}
+
+const faultsAdapter: Adapter<Fault> = {
+  name: 'typebox',
+  extract: (source) => (source as { faults: Fault[] }).faults,
+  convert: (faults, { input }) => toFindings(faults, input),
+};
+
+/** TypeBox 1: the validators of `typebox/compile` and of `typebox/schema`. */
+function prepare(compiled: Fields): Validator {
+  const isPlain = !hasMethod(compiled, 'Type');
+  const root = callMethod(compiled, isPlain ? 'Schema' : 'Type');
+  const context = fieldsOf(isPlain ? compiled.context : callMethod(compiled, 'Context'));
+  const nodes = nodesOf([root, context]);
+  const refinements = [...new Set(nodes.flatMap((node) => itemsOf(node['~refine'])))].filter(
+    isObject,
+  );
+  const references = referencesOf(root, context, nodes);
+  const decodes = !isPlain && nodes.some((node) => '~codec' in node);
+
+  // `Errors` asks its validator what to check against, so one that says otherwise checks a part.
+  const probe = {
+    __proto__: compiled,
+    context,
+    schema: root,
+    IsAccelerated: () => false,
+    Context: (): unknown => probe.context,
+    Type: (): unknown => probe.schema,
+  };
+  const errorsOf: ErrorsOf = (scope, schema, value) => {
+    probe.context = scope;
+    probe.schema = schema;
+    const result = callMethod(probe, 'Errors', value);
+    return itemsOf(isPlain && isList(result) ? result[1] : result).filter(isTypeBoxError);
+  };
+
+  const run = (input: unknown) =>
+    withRemembered(refinements, (replay): Outcome => {
+      const isValid = callMethod(compiled, 'Check', input);
+      replay();
+      if (isValid) {
+        return { success: true, data: decodes ? callMethod(compiled, 'Decode', input) : input };
+      }
+      const errors = errorsOf(context, root, input);
+      const explained = references ? explain(errorsOf, references, root, input) : [];
+      const faults = explained.length ? explained : nest(readFaults(errors));
+      return { success: false, failure: { faults }, original: () => errors };
+    });
+  return { adapter: faultsAdapter, run, runAsync: run };
+}
+
+/** The `TypeCheck` of `@sinclair/typebox` 0.34. */
+function prepareTypeCheck(compiled: Fields): Validator {
+  // `Decode` would check the value a second time.
+  const decoder = { __proto__: compiled, checkFunc: () => true };
+  function run(input: unknown): Outcome {
+    if (!callMethod(compiled, 'Check', input)) {
+      return { success: false, failure: [...(callMethod(compiled, 'Errors', input) as [])] };
+    }
+    try {
+      return { success: true, data: callMethod(decoder, 'Decode', input) };
+    } catch (thrown) {
+      // TypeBox wraps what a transform throws.
+      throw isError(thrown) && 'path' in thrown && 'error' in thrown ? thrown.error : thrown;
+    }
+  }
+  return { adapter: typeboxAdapter, run, runAsync: run };
+}
+
+export const typeboxRunner: Runner = (schema) => {
+  if (!hasMethod(schema, 'Check') || !hasMethod(schema, 'Errors')) return undefined;
+  if (hasMethod(schema, 'IsAccelerated')) return prepare(schema);
+  return hasMethod(schema, 'Decode') ? prepareTypeCheck(schema) : undefined;
+};

@@ -1,0 +1,108 @@
+// The errors of @sinclair/typebox 0.34, which hold their schema and their value.
+
+import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../../model/finding.js';
+import { isNumber, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
+import { pointerKeys } from '../../model/parse-path.js';
+import { guessSegment } from '../../model/path.js';
+import { unmapped } from '../../model/rules.js';
+import { dateRule, sizeRule } from '../shared/bounds.js';
+import { checkRule, patternRule } from '../shared/checks.js';
+import { keywordRule } from '../shared/json-schema-rules.js';
+import { quotesValue } from '../shared/quotes.js';
+import { callMethod, hasMethod } from '../shared/runner.js';
+
+export type ValueError = Fields & {
+  readonly type: number;
+  readonly schema: Fields;
+  readonly path: string;
+  readonly message: string;
+};
+
+const BOUNDS = ['exclusiveMaximum', 'exclusiveMinimum', 'maximum', 'minimum', 'multipleOf'];
+
+/** The keyword behind each `ValueErrorType`, ten or so to a line. */
+// prettier-ignore
+const KEYWORDS = /* @__PURE__ */ (() => [
+  'contains', 'maxContains', 'maxItems', 'minContains', 'minItems', 'uniqueItems', 'type', 'type',
+  ...BOUNDS, 'type', 'type',
+  ...BOUNDS.map((bound) => `${bound}Timestamp`), 'type', 'type',
+  ...BOUNDS, 'type', 'unevaluatedProperties', 'allOf', 'type', 'kind', 'const', 'false schema', 'not', 'type',
+  ...BOUNDS, 'type', 'additionalProperties', 'maxProperties', 'minProperties', 'required', 'type', 'type',
+  'source', 'unknownFormat', 'format', 'maxLength', 'minLength', 'pattern', 'type', 'type',
+  'tupleLength', 'type', 'maxByteLength', 'minByteLength', 'type', 'type', 'anyOf', 'type',
+])();
+
+const DEFAULT_MESSAGE =
+  /^(?:Expected |Unknown |(?:Unexpected property|Never|Value should not match)$)/;
+
+export function isValueError(error: unknown): error is ValueError {
+  return (
+    isObject(error) &&
+    isNumber(error.type) &&
+    isObject(error.schema) &&
+    isString(error.path) &&
+    isString(error.message)
+  );
+}
+
+const drained = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>();
+
+/** What a `ValueErrorIterator` or an `AssertError` holds. It gives that only once, so it is kept. */
+export function drain(source: Fields): readonly unknown[] {
+  const iterator = hasMethod(source, 'Errors') ? callMethod(source, 'Errors') : source;
+  const errors = drained.get(source) ?? Array.from(iterator as Iterable<unknown>);
+  drained.set(source, errors);
+  return errors;
+}
+
+function ruleOf({ type, schema, value, errors }: ValueError, depth: number): FindingRule {
+  const keyword = KEYWORDS[type];
+  if (!keyword) return unmapped(String(type));
+  if (value === undefined && /^(?:type|const|anyOf|kind)$/.test(keyword)) {
+    return { code: 'required', params: {} };
+  }
+  if (keyword === 'anyOf') {
+    const branches = itemsOf(depth < MAX_UNION_DEPTH && errors)
+      .filter(isObject)
+      .map((branch) => readValueErrors(drain(branch).filter(isValueError), depth + 1));
+    return { code: 'no_match', params: { branches } };
+  }
+  if (keyword === 'kind') return checkRule(undefined, schema[Symbol.for('TypeBox.Kind')]);
+  if (keyword === 'source') return patternRule(schema);
+  if (keyword === 'tupleLength') {
+    const length = Number(schema.maxItems);
+    return sizeRule('items', itemsOf(value).length > length ? 'max' : 'min', length);
+  }
+  const limit = schema[keyword];
+  const side = /max/i.test(keyword) ? 'max' : 'min';
+  if (keyword.endsWith('mumTimestamp')) return dateRule(side, limit, keyword.startsWith('m'));
+  if (keyword.endsWith('ByteLength')) return sizeRule('bytes', side, Number(limit));
+  const expected = schema.source === undefined ? String(schema.type).toLowerCase() : 'string';
+  const params = { [keyword]: limit, limit, allowedValue: limit, type: expected };
+  return keywordRule({ keyword, params, schema }, value);
+}
+
+function toFinding(error: ValueError, depth: number): Finding {
+  const { errorMessage, properties } = error.schema;
+  const rule = ruleOf(error, depth);
+  const message = isString(errorMessage) ? errorMessage : error.message;
+  const isFromErrorFunction = !isString(errorMessage) && !DEFAULT_MESSAGE.test(message);
+  // This one holds the whole object in place of the key's value.
+  const value = KEYWORDS[error.type] === 'unevaluatedProperties' ? undefined : error.value;
+  return findingOf(rule, {
+    path: pointerKeys(error.path).map(guessSegment),
+    message,
+    authored: isString(errorMessage) || isFromErrorFunction,
+    quotesInput: isFromErrorFunction && quotesValue(message, value),
+    value,
+    knownKeys:
+      rule.code === 'unknown_key' && isObject(properties) ? Object.keys(properties) : undefined,
+  });
+}
+
+export function readValueErrors(errors: readonly ValueError[], depth = 0): Finding[] {
+  // An intersection's error only says that those before it happened.
+  return errors
+    .filter(({ type, schema }, at) => KEYWORDS[type] !== 'allOf' || !at || schema.errorMessage)
+    .map((error) => toFinding(error, depth));
+}
