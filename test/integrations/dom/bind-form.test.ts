@@ -146,7 +146,7 @@ test('onSubmit gets typed data, with lists for the controls that hold lists', as
 
 test("a schema's message never shows what a password input holds", async () => {
   const { form, submit } = page('<input type="password" name="code" value="FAKE-SECRET">');
-  const code = z.string().min(12, { error: (issue) => `${String(issue.input)} is too short` });
+  const code = z.string().min(12, { error: (issue) => `${issue.input as string} is too short` });
   bindForm(form, { schema: z.object({ code }) });
   await submit();
   expect(errors()).toEqual(['[redacted] is too short']);

@@ -13,7 +13,7 @@ const schema = z.object({ items: z.array(z.object({ qty: z.coerce.number().min(1
 
 afterEach(cleanup);
 
-function OrderForm(props: { lastResult?: SubmissionResult<string[]>; onValid?: () => void }) {
+function OrderForm(props: { lastResult?: SubmissionResult; onValid?: () => void }) {
   const { form } = useForm({
     lastResult: props.lastResult,
     onValidate: ({ payload }) => toConformErrors(safeParse(schema, payload)),
