@@ -67,6 +67,8 @@ export function probe(schema: Schema, environment: Environment): Probed {
       {},
       {
         get: (target, key): unknown => ask(key) ?? Reflect.get(target, key),
+        // Some validators write each converted value back to their input.
+        set: () => true,
         has: (_target, key) => ask(key) !== undefined,
         getOwnPropertyDescriptor(_target, key) {
           const value = ask(key);
