@@ -11,12 +11,18 @@ export const REDACTED = '[redacted]';
 const SECRET_WORD =
   /^(?:(?:api)?key|token|secret|password|passwd|pwd|private|bearer|auth|authorization|cookie|credential|pin|cvv)s?$/i;
 
-// Rules out most keys before they are split into words.
-const SECRET_PART = /key|token|secret|passw|pwd|private|bearer|auth|cookie|credential|pin|cvv/i;
+/** Names like `PGPASSWORD` and `DB_PASS`, which have no such word of their own. */
+const SECRET_ENDING = /(?:passw(?:or)?d|passphrase|secret|token)s?$|(?:^|[_.-]|require)pass$/i;
 
-/** Whole words only: `stripeApiKey` is a secret, `KEYBOARD` is not. */
+// Rules out most keys before they are split into words.
+const SECRET_PART = /key|token|secret|pass|pwd|private|bearer|auth|cookie|credential|pin|cvv/i;
+
+/** By whole words: `stripeApiKey` is a secret, `KEYBOARD` is not. */
 export function isSecretKey(key: string): boolean {
-  return SECRET_PART.test(key) && wordsOf(key).some((word) => SECRET_WORD.test(word));
+  return (
+    SECRET_PART.test(key) &&
+    (SECRET_ENDING.test(key) || wordsOf(key).some((word) => SECRET_WORD.test(word)))
+  );
 }
 
 /** Tests whether a path is at or under a secret: a default one, or one of `extra`. */

@@ -15,16 +15,28 @@ test('reveal sets the value and shows it in text', () => {
   );
 });
 
-test.each(['password', 'stripeApiKey', 'API_KEY', 'x-auth-token', 'PIN2', 'credentials', 'APIKey'])(
-  '%s is a secret',
+test.each([
+  'password',
+  'stripeApiKey',
+  'API_KEY',
+  'x-auth-token',
+  'PIN2',
+  'credentials',
+  'APIKey',
+  'PGPASSWORD',
+  'DB_PASS',
+  'passphrase',
+  'clientsecret',
+])('%s is a secret', (key) => {
+  expect(shown({ [key]: 'x' })).toEqual([undefined]);
+});
+
+test.each(['KEYBOARD', 'author', 'shipping', 'monkey', 'compass', 'passport'])(
+  '%s is no secret',
   (key) => {
-    expect(shown({ [key]: 'x' })).toEqual([undefined]);
+    expect(shown({ [key]: 'x' })).toEqual(['x']);
   },
 );
-
-test.each(['KEYBOARD', 'author', 'shipping', 'monkey'])('%s is no secret', (key) => {
-  expect(shown({ [key]: 'x' })).toEqual(['x']);
-});
 
 test('further secrets, by pattern and by RegExp', () => {
   expect(

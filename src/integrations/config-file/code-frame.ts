@@ -8,12 +8,13 @@ import { positionText } from '../../formatters/text-parts.js';
 import { en } from '../../locales/en.js';
 import type { Issue } from '../../model/issue.js';
 import { checkOptions, ofType } from '../../model/misuse.js';
+import { secretScope } from '../../model/secrets.js';
 import type { Options } from '../../normalize/options.js';
 import { say } from '../../wording/language.js';
 import { excerpt } from './excerpt.js';
 import { masksOf } from './masks.js';
 import { failedFile, placeKey } from './parse-config.js';
-import { startupSecrets, withMisspellings } from './secrets.js';
+import { withMisspellings } from './secrets.js';
 import { terminalHasColor } from './terminal.js';
 
 /** The options of `toCodeFrame`. `maxIssues` is 20 by default, and `color` follows the terminal. */
@@ -44,7 +45,7 @@ export function toCodeFrame(source: unknown, options: CodeFrameOptions = {}): st
   const paint = painter(options.color ?? terminalHasColor());
   const file = failedFile.read(source);
   const isSecret = withMisspellings(
-    startupSecrets([...(file?.secrets ?? []), ...(options.secrets ?? [])]),
+    secretScope([...(file?.secrets ?? []), ...(options.secrets ?? [])]),
     issues,
   );
   const masks = file ? masksOf(file.text, file, isSecret) : [];

@@ -5,13 +5,13 @@ import { toIssues } from '../../api/to-issues.js';
 import { validatorFor } from '../../api/validators.js';
 import type { Issue } from '../../model/issue.js';
 import { checkOptions, ofType } from '../../model/misuse.js';
-import type { Secrets } from '../../model/secrets.js';
+import { secretScope, type Secrets } from '../../model/secrets.js';
 import { decode } from './decode.js';
 import { linesOf, type Lines } from './lines.js';
 import { markOf, type Mark } from './marks.js';
 import { masksOf, overlapTest } from './masks.js';
 import { faultAt, type Fault, type Reading } from './reading.js';
-import { startupSecrets, withMisspellings } from './secrets.js';
+import { withMisspellings } from './secrets.js';
 import { attachment, StartupError, validateNow } from './startup-error.js';
 import { valueOf, type Node } from './tree.js';
 
@@ -48,7 +48,7 @@ function markFault({ key, message, span, path = [] }: Fault, options: ConfigOpti
 function withoutSecrets(text: string, root: Node, invalid: Marked[], secrets?: Secrets): Marked[] {
   const issues = invalid.map(([issue]) => issue);
   if (issues.every(({ value }) => value === undefined)) return invalid;
-  const isSecret = withMisspellings(startupSecrets(secrets), issues);
+  const isSecret = withMisspellings(secretScope(secrets), issues);
   const isMasked = overlapTest(masksOf(text, { root }, isSecret));
   return invalid.map(([issue, mark]) => {
     const { value: _value, ...bare } = issue;

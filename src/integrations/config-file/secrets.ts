@@ -3,18 +3,10 @@ import { isString } from '../../model/guards.js';
 import type { Issue } from '../../model/issue.js';
 import { nearest } from '../../model/nearest.js';
 import type { Path, PathSegment } from '../../model/path.js';
-import { REDACTED, secretScope, type Secrets } from '../../model/secrets.js';
+import { REDACTED } from '../../model/secrets.js';
 import type { Collection, Entry } from './tree.js';
 
 export type IsSecret = (path: Path) => boolean;
-
-/** Names like `PGPASSWORD` and `DB_PASS`, in which the default rule finds no whole word. */
-const GLUED_SECRET = /(?:passw(?:or)?d|passphrase|secret|token)s?$|(?:^|[_.-]|require)pass$/i;
-
-/** The secrets of a report that shows values, where masking too much costs little. */
-export function startupSecrets(extra: Secrets = []): IsSecret {
-  return secretScope([GLUED_SECRET, ...extra]);
-}
 
 const MAX_MEANT = 20;
 

@@ -1,7 +1,7 @@
 import { isString } from '../../model/guards.js';
 import { patternScope } from '../../model/pattern.js';
-import { maskUrlCredentials, type Secrets } from '../../model/secrets.js';
-import { inlineSecretAt, startupSecrets } from '../config-file/secrets.js';
+import { maskUrlCredentials, secretScope, type Secrets } from '../../model/secrets.js';
+import { inlineSecretAt } from '../config-file/secrets.js';
 import type { Variable } from './environment.js';
 
 export type Selector = (variable: Variable) => boolean;
@@ -23,7 +23,7 @@ export function selector(members: readonly (string | RegExp)[]): Selector {
 
 /** A variable is a secret when its field, its name or an alias says so, or its text holds one. */
 export function secretSelector(secrets: Secrets = []): Selector {
-  const isSecret = startupSecrets(secrets);
+  const isSecret = secretScope(secrets);
   const isListed = selector(secrets);
   const holdsSecret = (value: unknown) =>
     isString(value) && inlineSecretAt(maskUrlCredentials(value), isSecret) !== undefined;
