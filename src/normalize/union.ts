@@ -44,10 +44,16 @@ function allowedBy({ code, params }: Finding): unknown[] {
   return code === 'invalid_value' ? params.allowed : [];
 }
 
+/** A field that is not the one literal that it must be, which is what most wrong tags are. */
+function isWrongLiteral(finding: Finding, depth: number): boolean {
+  return finding.path.length === depth + 1 && allowedBy(finding).length === 1;
+}
+
 /** The finding for a tag that fits no branch: each lacks it first of all, or wants other values for it. */
 function wrongTag(branches: Branch[], depth: number): Finding | undefined {
   const [first = []] = branches;
   const onlyLacks = branches.every((branch) => branch.every(({ code }) => code === 'required'));
+  const hasLiteral = (findings: Finding[]) => findings.some((each) => isWrongLiteral(each, depth));
   const suspects = onlyLacks
     ? first.slice(0, 1)
     : first.filter(({ code }) => code === 'invalid_value');
@@ -60,6 +66,8 @@ function wrongTag(branches: Branch[], depth: number): Finding | undefined {
       ),
     );
     if (!tags.every((tag) => !!tag)) continue;
+    // Where a literal rules a branch out, an enum that each branch has its own of is no tag.
+    if (!hasLiteral(tags) && branches.some(hasLiteral)) continue;
     // A field that every branch limits to the same values tells them apart no more than any other.
     if (onlyLacks || new Set(tags.map((tag) => JSON.stringify(tag.params))).size > 1)
       return merge(tags);
@@ -72,16 +80,15 @@ function distance(branch: Branch, depth: number): number[] {
   const fields = branch.filter(({ path }) => path.length === depth + 1);
   const count = (test: (finding: Finding) => boolean) => fields.filter(test).length;
   const keys = count(({ code }) => code === 'required' || code === 'unknown_key');
+  const literals = count((each) => isWrongLiteral(each, depth));
   // An enum is taken for a tag only when the keys do not fit either.
-  const tags = count(
-    (each) => each.code === 'invalid_value' && (keys > 0 || each.params.allowed.length === 1),
-  );
-  return [tags, keys, count(({ code }) => code === 'invalid_type'), branch.length];
+  const enums = keys && count(({ code }) => code === 'invalid_value');
+  return [literals, enums, keys, count(({ code }) => code === 'invalid_type'), branch.length];
 }
 
 function closest(branches: Branch[], depth: number): Branch[] {
   let scored = branches.map((branch) => ({ branch, score: distance(branch, depth) }));
-  for (const measure of [0, 1, 2, 3]) {
+  for (const measure of [0, 1, 2, 3, 4]) {
     const least = scored.reduce((min, { score }) => Math.min(min, score[measure] ?? 0), Infinity);
     scored = scored.filter(({ score }) => score[measure] === least);
   }
