@@ -62,8 +62,8 @@ function readConstraint(field: Field, name: string, message: string): Finding[] 
   const [first, second] =
     decorators.get(error.property)?.filter((each) => each.name === name) ?? [];
   const decorator = second ? undefined : first;
-  const quoted = argsIn(message, constraint, String(error.property));
-  const authored = !!message && (decorator ? !!decorator.message : !quoted);
+  const quoted = argsIn(message, constraint, String(error.property), value);
+  const authored = !!message && (!!decorator?.message || !quoted);
   if (isMissing) {
     return [
       finding(

@@ -51,9 +51,8 @@ function range(measure: Measure): Reader {
 }
 
 /** In a message, 1 and "1" look the same. The value's type is the best guess. */
-function scalarOf(arg: unknown, value: unknown): unknown {
-  const isLiteral =
-    isString(arg) && !isString(value) && /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(arg);
+function scalarOf(arg: string, value: unknown): unknown {
+  const isLiteral = !isString(value) && /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(arg);
   return isLiteral ? JSON.parse(arg) : arg;
 }
 
@@ -104,8 +103,8 @@ const constraints = (): Record<string, Constraint> => ({
     () => ({ code: 'unknown_key', params: {} }),
   ],
   unknownValue: ['^an unknown value was passed to the validate function'],
-  equals: ['must be equal to (.*)', given((only, value) => notOneOf([scalarOf(only, value)]))],
-  notEquals: ['should not be equal to (.*)', given((one, value) => forbid([scalarOf(one, value)]))],
+  equals: ['must be equal to (.*)', given((only) => notOneOf([only]))],
+  notEquals: ['should not be equal to (.*)', given((one) => forbid([one]))],
   isIn: [`must ${ONE_OF}`, given((list, value) => notOneOf(listOf(list, value)))],
   isNotIn: [`should not ${ONE_OF}`, given((list, value) => forbid(listOf(list, value)))],
   isEnum: [
@@ -219,12 +218,12 @@ export function argsIn(
   message: string,
   [pattern]: Constraint,
   property: string,
-): string[] | undefined {
+  value: unknown,
+): unknown[] | undefined {
+  const start = pattern.startsWith('^') ? '' : `${property} `;
   const text = message.replace(EACH, '');
-  if (pattern.startsWith('^')) return compile(pattern).exec(text)?.slice(1);
-  return text.startsWith(`${property} `)
-    ? compile(pattern)
-        .exec(text.slice(property.length + 1))
-        ?.slice(1)
-    : undefined;
+  const args = text.startsWith(start) ? compile(pattern).exec(text.slice(start.length)) : null;
+  return args
+    ?.slice(1)
+    .map((arg) => (pattern.includes('be equal to') ? scalarOf(arg, value) : arg));
 }

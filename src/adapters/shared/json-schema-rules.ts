@@ -6,7 +6,7 @@ import { dateRule, numberRule, sizeRule, toBound } from './bounds.js';
 import { checkRule, formatRule, patternRule } from './checks.js';
 import type { Fault } from './json-schema-error.js';
 
-type Reader = (params: Fields, value: unknown, schema: Fields) => FindingRule;
+type Reader = (params: Fields, value: unknown, schema: Fields) => FindingRule | undefined;
 
 const BOUND = /^(format)?(exclusive)?(min|max)(imum|Length|Items|Properties)$/i;
 
@@ -50,6 +50,7 @@ function tagRule({ tag, error }: Fields, value: unknown, { oneOf }: Fields): Fin
 }
 
 const required = (): FindingRule => ({ code: 'required', params: {} });
+const dependency: Reader = (params) => ('missingProperty' in params ? required() : undefined);
 const unknownKey: Reader = () => ({ code: 'unknown_key', params: {} });
 const extraItems: Reader = ({ limit }) => sizeRule('items', 'max', Number(limit));
 
@@ -58,8 +59,8 @@ const READERS: Record<string, Reader> = {
   not: notRule,
   discriminator: tagRule,
   required,
-  dependencies: required,
-  dependentRequired: required,
+  dependencies: dependency,
+  dependentRequired: dependency,
   additionalProperties: unknownKey,
   unevaluatedProperties: unknownKey,
   items: extraItems,

@@ -28,15 +28,18 @@ const PLAIN_TYPE = /^(?:string|number|bigint|boolean|date|array|object|map|set|r
 const countRule = (value: unknown, side: Side, limit: number) =>
   sizeRule(isString(value) ? 'characters' : 'items', side, limit);
 
+/** A date's limit is a printed Date, or milliseconds. */
+const numberIn = (text = '') => (Number.isNaN(Number(text)) ? Date.parse(text) : Number(text));
+
 function boundRule(side: 'min' | 'max', limit: string | undefined, value: unknown): FindingRule {
   return isDate(value)
-    ? dateRule(side, new Date(String(limit)), true)
+    ? dateRule(side, numberIn(limit), true)
     : numberRule(side, isNumber(value) ? Number(limit) : limit, true);
 }
 
 function rangeRule([counted, min, max, count]: readonly (string | undefined)[], value: unknown) {
   if (!counted) {
-    const isLow = Number(value) < (isDate(value) ? Date.parse(String(min)) : Number(min));
+    const isLow = Number(value) < numberIn(min);
     return isLow ? boundRule('min', min, value) : boundRule('max', max ?? min, value);
   }
   if (!max) return countRule(value, 'exact', Number(min));

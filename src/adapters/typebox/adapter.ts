@@ -21,8 +21,8 @@ function inError(thrown: Fields): unknown {
   const { cause, error } = thrown;
   if (isObject(cause) && isString(cause.source) && 'value' in cause) return cause;
   if (!isValueError(error)) return undefined;
-  if (hasMethod(thrown, 'Errors')) return { errors: drain(thrown) };
-  return isObject(thrown.schema) && { errors: [error] };
+  if (isObject(thrown.schema)) return { errors: [error] };
+  return hasMethod(thrown, 'Errors') && { errors: drain(thrown) };
 }
 
 function reportIn(source: Fields): unknown {
@@ -65,6 +65,6 @@ export const typeboxAdapter = /* @__PURE__ */ defineAdapter<Report>({
     reports.flatMap(({ errors, value = input }) =>
       errors.every(isValueError)
         ? readValueErrors(errors)
-        : toFindings(nest(readFaults(errors.filter(isTypeBoxError))), value),
+        : toFindings(nest(readFaults(errors.filter(isTypeBoxError), value)), value),
     ),
 });

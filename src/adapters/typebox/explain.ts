@@ -80,7 +80,7 @@ export function explain(
     const node = fieldsOf(schema);
     const scope = node.$defs ? { ...outer, ...fieldsOf(node.$defs) } : outer;
     const ask = (part: unknown) =>
-      nest(readFaults(errorsOf(scope, part, value))).map((fault) =>
+      nest(readFaults(errorsOf(scope, part, value), value)).map((fault) =>
         moveTo(keys, fault.steps.length > 1 ? fault : withSchema(fault, schema)),
       );
     // These two depend on what all other keywords saw, so such a schema cannot be taken apart.

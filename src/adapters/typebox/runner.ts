@@ -60,7 +60,7 @@ const faultsAdapter: Adapter<Fault> = {
 
 /** TypeBox 1: the validators of `typebox/compile` and of `typebox/schema`. */
 function prepare(compiled: Fields): Validator {
-  const isPlain = !hasMethod(compiled, 'Type');
+  const isPlain = !compiled.Type;
   const root = callMethod(compiled, isPlain ? 'Schema' : 'Type');
   const context = fieldsOf(isPlain ? compiled.context : callMethod(compiled, 'Context'));
   const nodes = nodesOf([root, context]);
@@ -95,7 +95,7 @@ function prepare(compiled: Fields): Validator {
       }
       const errors = errorsOf(context, root, input);
       const explained = references ? explain(errorsOf, references, root, input) : [];
-      const faults = explained.length ? explained : nest(readFaults(errors));
+      const faults = explained.length ? explained : nest(readFaults(errors, input));
       return { success: false, failure: { faults }, original: () => errors };
     });
   return { adapter: faultsAdapter, run, runAsync: run };
