@@ -27,7 +27,7 @@ describe.each([
     route(app);
     app.use(errorHandler(options), last);
     const { url, close } = await listen(app);
-    onTestFinished(async () => void (await close()));
+    onTestFinished(close);
     return { url, passed };
   }
 
@@ -202,7 +202,7 @@ describe.each([
   test('refuses a bad request even without errorHandler', async () => {
     const app = express().set('env', 'test');
     const { url, close } = await listen(app.post('/', express.json(), validate({ body: user })));
-    onTestFinished(async () => void (await close()));
+    onTestFinished(close);
     expect((await post(url, {})).status).toBe(400);
   });
 });

@@ -24,7 +24,7 @@ const ok = () => 'ok';
 
 async function start(app: FastifyInstance): Promise<string> {
   const { url, close } = await listenFastify(app);
-  onTestFinished(async () => void (await close()));
+  onTestFinished(close);
   return url;
 }
 
@@ -82,6 +82,20 @@ describe('requests', () => {
     ]);
   });
 
+  test('keep the place that a handler names, and are seen by onError hooks', async () => {
+    const app = await create();
+    const seen: unknown[] = [];
+    app.addHook('onError', (_request, _reply, error, done) => {
+      seen.push(isRequestValidationError(error));
+      done();
+    });
+    app.post('/', { schema: { body: user } }, () => parse(user, {}, { in: 'cookie' }));
+    const url = await start(app);
+    expect(await outline(post(url, {}))).toEqual(['400', 'body #/name required']);
+    expect(await outline(post(url, { name: 'Al' }))).toEqual(['400', 'cookie #/name required']);
+    expect(seen).toEqual([true, false]);
+  });
+
   test('meet a typed check once the schema has passed', async () => {
     const app = await create();
     const seen: string[] = [];
@@ -90,8 +104,7 @@ describe('requests', () => {
       {
         schema: { body: user },
         config: { plainfault: { labels: { name: 'Name' }, status: 422 } },
-        preHandler: check(async ({ body }) => {
-          expectTypeOf(body).toEqualTypeOf<{ name: string }>();
+        preHandler: check(async ({ body }: { body: z.output<typeof user> }) => {
           await Promise.resolve(seen.push(body.name));
           return body.name === 'root' ? [createIssue({ path: 'name', message: 'Is taken' })] : [];
         }),
@@ -107,6 +120,28 @@ describe('requests', () => {
     expect(await outline(post(url, {}))).toEqual(['422', 'body #/name required']);
     expect((await post(url, { name: 'Al' })).status).toBe(200);
     expect(seen).toEqual(['root', 'Al']);
+  });
+
+  test('meet checks in order, whose types must fit the schema', async () => {
+    const app = await create();
+    const schema = { body: user };
+    const refuse = (path: string) => createIssue({ path, code: 'required' });
+    const untyped = check(({ body, headers }) => {
+      expectTypeOf(body).toBeUnknown();
+      return headers['x-skip'] ? undefined : refuse('first');
+    });
+    const needsAge = check(({ body }: { body: { age: number } }) =>
+      body.age ? [] : refuse('age'),
+    );
+    app.post('/', { schema, preHandler: [untyped, check(({ method }) => refuse(method))] }, ok);
+    // @ts-expect-error -- the schema gives no age
+    app.post('/age', { schema, preHandler: needsAge }, ok);
+    const url = await start(app);
+    expect(await outline(post(url, { name: 'Al' }))).toEqual(['400', 'body #/first required']);
+    expect(await outline(post(url, { name: 'Al' }, { 'x-skip': '1' }))).toEqual([
+      '400',
+      'body #/POST required',
+    ]);
   });
 
   test("are answered for Ajv's async schemas and schemas by content type", async () => {
@@ -262,7 +297,7 @@ describe('responses', () => {
   test('are typed, and hold only what the schema gives', async () => {
     const app = await create();
     app.get('/', { schema: { response: { 200: user } } }, (_request, reply) => {
-      expectTypeOf<Parameters<typeof reply.send>[0]>().toEqualTypeOf<{ name: string }>();
+      expectTypeOf(reply.send.bind(reply)).parameter(0).toEqualTypeOf<{ name: string }>();
       const row = { name: 'Al', password: SECRET };
       return row;
     });

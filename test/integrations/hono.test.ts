@@ -1,5 +1,5 @@
 import { getRequestListener } from '@hono/node-server';
-import { Hono } from 'hono';
+import { Hono, type ErrorHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { hc } from 'hono/client';
 import { setCookie } from 'hono/cookie';
@@ -18,7 +18,7 @@ async function start(app: Pick<Hono, 'fetch'>): Promise<string> {
   const { url, close } = await listen(
     getRequestListener(app.fetch, { overrideGlobalObjects: false }),
   );
-  onTestFinished(async () => void (await close()));
+  onTestFinished(close);
   return url;
 }
 
@@ -112,7 +112,9 @@ test.each([true, false])('keeps the headers of middleware (onError: %s)', async 
   expect(headers.getSetCookie()).toEqual(['visit=1; Path=/']);
 });
 
-function failing(app: Hono): Hono {
+function failing(handler?: ErrorHandler) {
+  const app = new Hono();
+  if (handler) app.onError(handler);
   return app
     .get('/ours', () => parse(z.never(), 1))
     .get('/raw', (c) => c.json(user.parse({ name: 'x' })))
@@ -127,8 +129,8 @@ test('answers other errors as Hono does without a handler', async () => {
   onTestFinished(() => {
     logged.mockRestore();
   });
-  const answers = async (app: Hono) => {
-    const url = await start(failing(app));
+  const answers = async (handler?: ErrorHandler) => {
+    const url = await start(failing(handler));
     const responses = [
       await fetch(`${url}/raw`),
       await fetch(`${url}/denied`),
@@ -136,16 +138,16 @@ test('answers other errors as Hono does without a handler', async () => {
     ];
     return Promise.all(responses.map(async (each) => [each.status, await each.text()]));
   };
-  const ours = await answers(new Hono().onError(onError()));
+  const ours = await answers(onError());
   expect(logged.mock.calls).toMatchObject([[{ name: 'ZodError' }]]);
   expect(ours.map(([status]) => status)).toEqual([500, 401, 413]);
-  expect(ours).toEqual(await answers(new Hono()));
+  expect(ours).toEqual(await answers());
 });
 
 test("gives other errors to the app's handler, and raw ones only until it opts in", async () => {
   const run = (catchRawErrors: boolean) => {
     const handler = onError({ catchRawErrors, fallback: (error, c) => c.text(error.name, 503) });
-    return start(failing(new Hono().onError(handler)));
+    return start(failing(handler));
   };
   const [strict, lenient] = await Promise.all([run(false), run(true)]);
   expect((await fetch(`${strict}/ours`)).status).toBe(400);

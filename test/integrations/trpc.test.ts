@@ -48,7 +48,7 @@ async function start(options?: ErrorFormatterOptions, headers = {}) {
   const { url, close } = await listen(
     createHTTPHandler({ router, createContext: ({ req }) => ({ req }), allowMethodOverride: true }),
   );
-  onTestFinished(async () => void (await close()));
+  onTestFinished(close);
   return {
     url,
     client: createTRPCClient<Router>({ links: [httpLink({ url, headers })] }),

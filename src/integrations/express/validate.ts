@@ -1,4 +1,4 @@
-import type { Request, RequestHandler } from 'express';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import type { InferOutput, Schema } from '../../api/schema.js';
 import { isRecord, own } from '../../model/guards.js';
 import type { IssueLocation } from '../../model/issue.js';
@@ -103,7 +103,7 @@ export function validate(schemas: RequestSchemas, options: ValidateOptions<never
   }
 
   // Express 4 does not wait for a promise.
-  const middleware: RequestHandler = (request, response, next) => {
+  return (request: Request, response: Response, next: NextFunction) => {
     run(request, response.locals).then(
       () => {
         next();
@@ -113,5 +113,4 @@ export function validate(schemas: RequestSchemas, options: ValidateOptions<never
       },
     );
   };
-  return middleware;
 }

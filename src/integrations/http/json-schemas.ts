@@ -24,7 +24,7 @@ function object(description: string, required: JsonObject, optional: JsonObject)
 }
 
 function issueList(words: JsonObject): JsonObject {
-  const required = {
+  const required: JsonObject = {
     ...words,
     code: { type: 'string', enum: [...issueCodes], description: 'What is wrong.' },
     path: {

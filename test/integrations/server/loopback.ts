@@ -7,7 +7,7 @@ export const SECRET = 'FAKE-SECRET';
 
 export interface Running {
   readonly url: string;
-  readonly close: () => Promise<unknown>;
+  readonly close: () => Promise<void>;
 }
 
 export async function listen(
@@ -17,9 +17,9 @@ export async function listen(
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    close() {
+    async close() {
       server.closeAllConnections();
-      return new Promise((resolve) => server.close(resolve));
+      await new Promise((resolve) => server.close(resolve));
     },
   };
 }

@@ -109,6 +109,10 @@ function startAll(options: Options): Promise<Running[]> {
   ]);
 }
 
+async function closeAll(servers: Running[]): Promise<void> {
+  await Promise.all(servers.map(({ close }) => close()));
+}
+
 /** Sends one request to every server, and gives the answer on which they all agree. */
 async function ask(servers: Running[], send: (url: string) => Promise<Response>) {
   const answers = await Promise.all(
@@ -138,7 +142,7 @@ describe('Fastify with Zod and with its Ajv, Express 5 and 4, and Hono with ArkT
   beforeAll(async () => {
     servers = await startAll({ locales: [de, fr] });
   });
-  afterAll(() => Promise.all(servers.map(({ close }) => close())));
+  afterAll(() => closeAll(servers));
 
   test('answer wrong values with the same problem, and without the values', async () => {
     const answer = await ask(servers, (url) => post(url, bad));
@@ -242,7 +246,7 @@ describe('Fastify with Zod and with its Ajv, Express 5 and 4, and Hono with ArkT
 describe('the same options', () => {
   async function start(options: Options) {
     const servers = await startAll(options);
-    onTestFinished(async () => void (await Promise.all(servers.map(({ close }) => close()))));
+    onTestFinished(() => closeAll(servers));
     return servers;
   }
   const shortPassword = (url: string) => post(url, { ...good, password: 'x' });
@@ -299,7 +303,7 @@ test('a bigint bound and a key with a lone surrogate stay a 400', async () => {
     startExpress(express, schemas, {}),
     startHono(schemas, {}),
   ]);
-  onTestFinished(async () => void (await Promise.all(servers.map(({ close }) => close()))));
+  onTestFinished(() => closeAll(servers));
   const answer = await ask(servers, (url) => post(url, '{"wei":"1","\\ud800":1}'));
   expect(answer.status).toBe(400);
   expect(answer.body.errors).toMatchObject([
