@@ -62,9 +62,11 @@ function withSchema(fault: Fault, schema: unknown): Fault {
     : fault;
 }
 
-function moveTo(keys: readonly string[], fault: Fault): Fault {
+/** Puts a fault below a value and a schema. `id` stands for the way to that schema. */
+function moveTo(keys: readonly string[], id: string, fault: Fault): Fault {
+  fault.steps = [id, ...fault.steps];
   fault.keys = keys.concat(fault.keys);
-  for (const inner of fault.branches?.flat() ?? []) moveTo(keys, inner);
+  for (const inner of fault.branches?.flat() ?? []) moveTo(keys, id, inner);
   return fault;
 }
 
@@ -75,13 +77,16 @@ export function explain(
   root: unknown,
   input: unknown,
 ): Fault[] {
+  let visits = 0;
+
   function visit(schema: unknown, value: unknown, keys: string[], outer: Fields): Fault[] {
     if (schema === undefined) return [];
+    const id = String(visits++);
     const node = fieldsOf(schema);
     const scope = node.$defs ? { ...outer, ...fieldsOf(node.$defs) } : outer;
     const ask = (part: unknown) =>
       nest(readFaults(errorsOf(scope, part, value), value)).map((fault) =>
-        moveTo(keys, fault.steps.length > 1 ? fault : withSchema(fault, schema)),
+        moveTo(keys, id, fault.steps.length > 1 ? fault : withSchema(fault, schema)),
       );
     // These two depend on what all other keywords saw, so such a schema cannot be taken apart.
     if (!isRecord(schema) || 'unevaluatedProperties' in node || 'unevaluatedItems' in node) {
@@ -90,7 +95,10 @@ export function explain(
 
     const same = (part: unknown) => visit(part, value, keys, scope);
     const raise = (keyword: string, params: Fields, branches?: Fault[][]) =>
-      withSchema({ keyword, params, keys, steps: [], ...(branches && { branches }) }, schema);
+      withSchema(
+        { keyword, params, keys, steps: [id, '#'], ...(branches && { branches }) },
+        schema,
+      );
     const member = ([key, part]: Member) => {
       if (part !== false || own(fieldsOf(node.properties), key) === false) {
         return visit(part, fieldsOf(value)[key], [...keys, key], scope);
