@@ -1,6 +1,8 @@
 import { isValidationFailure, toIssues } from '../../api/to-issues.js';
 import { isValidationError, ValidationError } from '../../api/validation-error.js';
+import { en } from '../../locales/en.js';
 import type { Issue, IssueLocation } from '../../model/issue.js';
+import { OPTION_RULES } from '../../normalize/options.js';
 import type { ReadingOptions } from './options.js';
 
 /**
@@ -18,14 +20,27 @@ export interface Rejection {
 // Beside the error, not on it: a rejection holds the input, and errors get logged.
 const rejections = /* @__PURE__ */ new WeakMap<ValidationError, Rejection>();
 
+/** Whether two sets of options give the same issues, so that a huge list is not made twice. */
+function areAlike(first: ReadingOptions, second: ReadingOptions): boolean {
+  const names = [...Object.keys(OPTION_RULES), 'contentTypes'] as (keyof ReadingOptions)[];
+  return names.every((name) =>
+    name === 'locale'
+      ? (first.locale ?? en) === (second.locale ?? en)
+      : first[name] === second[name],
+  );
+}
+
 /** A rejection as an error to throw, with the status where frameworks look for it. */
 export function rejectionError(
   rejection: Rejection,
   options: ReadingOptions & { readonly status?: number | undefined } = {},
 ): ValidationError {
-  const error = new ValidationError(rejection.issues(options), { locale: options.locale });
+  const early = rejection.issues(options);
+  const issues = (late: ReadingOptions) =>
+    areAlike(options, late) ? early : rejection.issues(late);
+  const error = new ValidationError(early, { locale: options.locale });
   const status = rejection.status ?? options.status ?? 400;
-  rejections.set(error, { ...rejection, options });
+  rejections.set(error, { ...rejection, issues, options });
   return Object.assign(error, { status, statusCode: status });
 }
 

@@ -1,9 +1,11 @@
 import { getRequestListener } from '@hono/node-server';
 import { Ajv } from 'ajv';
 import { type } from 'arktype';
+import { Schema as Effect } from 'effect';
 import express from 'express';
 import Fastify from 'fastify';
 import { Hono } from 'hono';
+import Joi from 'joi';
 import { createIssue, toFieldErrors, ValidationError, type Schema } from 'plainfault';
 import * as forExpress from 'plainfault/express';
 import { plainfault, validatorCompiler } from 'plainfault/fastify';
@@ -11,8 +13,12 @@ import * as forHono from 'plainfault/hono';
 import { fromResponse, problemSchema, toJsonApi, type Problem } from 'plainfault/http';
 import { de } from 'plainfault/locales/de';
 import { fr } from 'plainfault/locales/fr';
+import * as struct from 'superstruct';
+import { Type } from 'typebox';
+import { Compile } from 'typebox/compile';
 import * as v from 'valibot';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import * as yup from 'yup';
 import { z } from 'zod';
 import { express4 } from './express4.js';
 import { listen, listenFastify, post, SECRET, type Running } from './loopback.js';
@@ -295,8 +301,8 @@ describe('the same options', () => {
   });
 });
 
-test('a bigint bound and a key with a lone surrogate stay a 400', async () => {
-  const body = z.strictObject({ wei: z.coerce.bigint().min(10n ** 20n) });
+/** The three frameworks with one schema for the body, until the test ends. */
+async function startWith(body: Schema): Promise<Running[]> {
   const schemas = { body, query: z.unknown() };
   const servers = await Promise.all([
     startFastify(schemas, {}),
@@ -304,10 +310,33 @@ test('a bigint bound and a key with a lone surrogate stay a 400', async () => {
     startHono(schemas, {}),
   ]);
   onTestFinished(() => closeAll(servers));
+  return servers;
+}
+
+test('a bigint bound and a key with a lone surrogate stay a 400', async () => {
+  const body = z.strictObject({ wei: z.coerce.bigint().min(10n ** 20n) });
+  const servers = await startWith(body);
   const answer = await ask(servers, (url) => post(url, '{"wei":"1","\\ud800":1}'));
   expect(answer.status).toBe(400);
   expect(answer.body.errors).toMatchObject([
     { params: { min: '100000000000000000000' } },
     { code: 'unknown_key', path: ['\ud800'], pointer: '#/%EF%BF%BD' },
   ]);
+});
+
+const named = { type: 'object', required: ['name'], properties: { name: { type: 'string' } } };
+
+test.each<[string, Schema]>([
+  ['Ajv', new Ajv().compile(named)],
+  ['Effect', Effect.decodeUnknownResult(Effect.Struct({ name: Effect.String }))],
+  ['Joi', Joi.object({ name: Joi.string().required() })],
+  ['Superstruct', struct.object({ name: struct.string() })],
+  ['TypeBox', Compile(Type.Object({ name: Type.String() }))],
+  ['Yup', yup.object({ name: yup.string().required() })],
+])('every framework runs a schema of %s', async (_, body) => {
+  const servers = await startWith(body);
+  const answer = await ask(servers, (url) => post(url, {}));
+  expect(answer.issues).toMatchObject([{ code: 'required', path: ['name'], in: 'body' }]);
+  const passed = await ask(servers, (url) => post(url, { name: 'Al' }));
+  expect(passed.issues).toMatchObject([{ code: 'not_unique' }]);
 });
