@@ -248,6 +248,14 @@ describe('the parse wrappers', () => {
     expect(value).toBe(1);
   });
 
+  test('know an exact length, and the message of a field that is missing', () => {
+    const fields = { pin: { minLength: 4, maxLength: 4 }, name: { errorMessage: 'Enter a name' } };
+    const validate = compile(object(fields, { required: ['name'] }));
+    expect(toMessage(safeParse(validate, { pin: '1' }))).toBe(
+      'name: Enter a name; pin: Must be exactly 4 characters',
+    );
+  });
+
   test('suggest a key from the schema', () => {
     const validate = compile(object({ colour: text }, { additionalProperties: false }));
     expect(safeParse(validate, { color: 1 }).issues).toMatchObject([

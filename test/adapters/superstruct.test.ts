@@ -64,6 +64,7 @@ test.each<[object, z.ZodType, unknown]>([
   [s.array(number), z.array(z.number()), [0, 'x']],
   [s.array(text), z.array(z.string()), [0]],
   [s.tuple([number]), z.tuple([z.number()]), [1, 2, 3]],
+  [s.tuple([number, s.union([text, number]), number]), z.tuple([z.number(), z.string(), z.number()]), [1]],
   [s.set(number), z.set(z.number()), new Set(['CANARY'])],
   [s.map(text, number), z.map(z.string(), z.number()), new Map([['a', 'x']])],
   [s.record(text, number), z.record(z.string(), z.number()), { 0: 'x', a: 'a' }],

@@ -115,6 +115,11 @@ describe.each([
     expect(safeParse(letter, 'z').issues).toStrictEqual(safeParse(z.enum(letters), 'z').issues);
   });
 
+  test('know an exact length', () => {
+    const pin = compile((T) => T.String({ minLength: 4, maxLength: 4 }));
+    expect(toMessage(safeParse(pin, '1'))).toBe('Must be exactly 4 characters');
+  });
+
   test('suggest an optional key', () => {
     const schema = compile((T) => T.Object({ colour: T.Optional(T.String()) }, closed));
     expect(toMessage(safeParse(schema, { color: 1 }))).toBe(
@@ -127,11 +132,13 @@ describe.each([
       T.Object({
         name: T.String({ errorMessage: 'Enter a name' }),
         id: T.Union([T.Number(), T.String()], { errorMessage: 'Give an id' }),
+        plan: T.Union([T.Literal('a'), T.Literal('b')], { errorMessage: 'Pick a plan' }),
       }),
     );
-    expect(safeParse(schema, { id: true }).issues).toMatchObject([
+    expect(safeParse(schema, { id: true, plan: 'c' }).issues).toMatchObject([
       { code: 'required', message: 'Enter a name', authored: true },
       { code: 'no_match', message: 'Give an id', authored: true },
+      { code: 'invalid_value', params: { allowed: ['a', 'b'] }, message: 'Pick a plan' },
     ]);
   });
 

@@ -59,6 +59,15 @@ function quotes({ keyword }: Fault, message: string, value: unknown): boolean {
   return message.includes(isString(value) ? JSON.stringify(value) : isObject(value) ? '"' : '\0');
 }
 
+/** The `errorMessage` of a field that is missing, which no validator applies. A template is of no use. */
+function messageOfMissing({ schema, params }: Fault): string | undefined {
+  const { missingProperty } = params;
+  if (!isString(missingProperty)) return undefined;
+  const { value } = locate(schema, ['properties', missingProperty, 'errorMessage']);
+  const message = isObject(value) ? value.type : value;
+  return isString(message) && !message.includes('${') ? message : undefined;
+}
+
 function unionRule(union: Fault, branches: Fault[][], input: unknown, depth: number): FindingRule {
   // ajv-errors gives a union's message to the errors of its branches as well.
   const ownWords = (fault: Fault): Fault =>
@@ -80,12 +89,13 @@ function toFinding(fault: Fault, input: unknown, depth: number): Finding {
   const rule = branches
     ? unionRule(fault, depth < MAX_UNION_DEPTH ? branches : [], input, depth)
     : (dataRule(fault, path) ?? keywordRule(fault, value));
-  const message = isString(fault.message) ? fault.message : undefined;
+  const fieldMessage = authored ? undefined : messageOfMissing(fault);
+  const message = fieldMessage ?? (isString(fault.message) ? fault.message : undefined);
   const properties = rule.code === 'unknown_key' && isObject(schema) && schema.properties;
   return findingOf(rule, {
     path,
     message,
-    authored,
+    authored: !!fieldMessage || authored,
     value,
     quotesInput: authored && quotes(fault, message ?? '', value),
     target: isKey ? 'key' : undefined,

@@ -27,6 +27,12 @@ export function valuesOf(schema: unknown): readonly unknown[] {
   return 'const' in schema ? [schema.const] : itemsOf(schema.enum);
 }
 
+/** TypeBox writes an enum as a union of literals. With a message of its own, it is an enum still. */
+export function authoredEnum({ anyOf, errorMessage }: Fields): unknown[] | undefined {
+  const lists = itemsOf(errorMessage && anyOf).map(valuesOf);
+  return lists.length && lists.every(({ length }) => length) ? lists.flat() : undefined;
+}
+
 function typeRule({ type }: Fields, value: unknown): FindingRule {
   const types = String(type).replace('void', 'undefined').split(',');
   return types.includes('integer') && (value === undefined || Number.isFinite(value))
@@ -81,14 +87,16 @@ const READERS: Record<string, Reader> = {
   '~refine': () => checkRule(),
 };
 
-function boundRule(keyword: string, limit: unknown): FindingRule | undefined {
+function boundRule(keyword: string, limit: unknown, schema: Fields): FindingRule | undefined {
   const [, isDate, exclusive, end, measure] = BOUND.exec(keyword) ?? [];
   const side = end?.toLowerCase() === 'max' ? 'max' : 'min';
   if (!end || limit === undefined) return undefined;
   if (isDate) return dateRule(side, limit, !exclusive);
   if (measure === 'imum') return numberRule(side, limit, !exclusive);
+  const isExact =
+    schema[`min${String(measure)}`] === limit && schema[`max${String(measure)}`] === limit;
   return isNumber(limit)
-    ? sizeRule(measure === 'Length' ? 'characters' : 'items', side, limit)
+    ? sizeRule(measure === 'Length' ? 'characters' : 'items', isExact ? 'exact' : side, limit)
     : undefined;
 }
 
@@ -97,9 +105,10 @@ export function keywordRule(
   { keyword, params, schema }: Pick<Fault, 'keyword' | 'params' | 'schema'>,
   value: unknown,
 ): FindingRule {
+  const fields = isRecord(schema) ? schema : {};
   return (
-    own(READERS, keyword)?.(params, value, isRecord(schema) ? schema : {}) ??
-    boundRule(keyword, params.limit) ??
+    own(READERS, keyword)?.(params, value, fields) ??
+    boundRule(keyword, params.limit, fields) ??
     unmapped(keyword)
   );
 }

@@ -38,6 +38,12 @@ function stepKind({ path, branch }: Failure, at: number): 'value' | 'key' | 'mem
 const isExtraItem = (failure: Failure | undefined) =>
   failure?.type === 'never' && isNumber(failure.key) && isList(failure.branch.at(-2));
 
+/** An item that a tuple is too short to have. */
+function isLackingItem({ key, value, branch }: Failure): boolean {
+  const list = branch.at(-2);
+  return value === undefined && isNumber(key) && isList(list) && key >= list.length;
+}
+
 /** Drops the fields of an array that should have been an object, and all but one extra item. */
 function withoutEchoes(failures: readonly Failure[]): Failure[] {
   let array: Failure | undefined;
@@ -53,10 +59,11 @@ function withoutEchoes(failures: readonly Failure[]): Failure[] {
 }
 
 function knownRule({ failure, branches }: Nested): FindingRule | undefined {
+  if (isLackingItem(failure)) return sizeRule('items', 'min', Number(failure.key) + 1);
   if (branches?.length) {
     return {
       code: 'no_match',
-      params: { branches: branches.map((branch) => branch.map(toFinding)) },
+      params: { branches: branches.map(toFindings) },
     };
   }
   if (branches) return unmapped('union');
@@ -74,10 +81,11 @@ function toFinding(nested: Nested): Finding {
   const { failure } = nested;
   const { type, refinement, value, explanation } = failure;
   const known = knownRule(nested);
-  const isMissing = value === undefined && !refinement && type !== 'never';
+  const isLength = isExtraItem(failure) || isLackingItem(failure);
+  const isMissing = value === undefined && !refinement && type !== 'never' && !isLength;
   const message = isString(explanation) ? explanation : failure.message;
   const authored = isString(explanation) || !(known ?? BARE_MESSAGE.test(message));
-  const keys = isExtraItem(failure) ? failure.path.slice(0, -1) : failure.path;
+  const keys = isLength ? failure.path.slice(0, -1) : failure.path;
   const kinds = keys.map((_, at) => stepKind(failure, at));
   return findingOf(isMissing ? { code: 'required', params: {} } : (known ?? customRule(failure)), {
     path: toPath(keys.filter((_, at) => kinds[at] !== 'member')),
@@ -85,10 +93,24 @@ function toFinding(nested: Nested): Finding {
     authored,
     quotesInput: !authored || quotesValue(message, value),
     target: kinds.at(-1) === 'key' ? 'key' : undefined,
-    value,
+    value: isLength ? failure.branch.at(-2) : value,
     present: !isMissing,
     knownKeys: failure[KNOWN_KEYS] as string[] | undefined,
   });
+}
+
+/** The last item that a tuple lacks says how long it must be. */
+function toFindings(list: readonly Nested[]): Finding[] {
+  const isOutdone = ({ failure }: Nested, at: number) => {
+    const next = list[at + 1]?.failure;
+    return (
+      next &&
+      isLackingItem(failure) &&
+      isLackingItem(next) &&
+      next.branch.at(-2) === failure.branch.at(-2)
+    );
+  };
+  return list.filter((each, at) => !isOutdone(each, at)).map(toFinding);
 }
 
 /**
@@ -110,5 +132,5 @@ export const superstructAdapter = /* @__PURE__ */ defineAdapter<Failure>({
     const list = itemsOf(isThrown ? callMethod(error, 'failures') : source);
     return list.length && list.every(isFailure) ? list : undefined;
   },
-  convert: (failures) => nest(withoutEchoes(failures)).map(toFinding),
+  convert: (failures) => toFindings(nest(withoutEchoes(failures))),
 });

@@ -11,6 +11,7 @@ import {
   type Fields,
 } from '../../model/guards.js';
 import type { Fault, KeywordError } from '../shared/json-schema-error.js';
+import { authoredEnum } from '../shared/json-schema-rules.js';
 import { readFaults } from './faults.js';
 import { nest } from './nest.js';
 
@@ -49,15 +50,11 @@ function membersOf(schema: Fields, value: Fields): Member[] {
   return others.concat(Object.entries(named).filter(isGiven));
 }
 
-/** Gives a fault its schema, and the `errorMessage` of that or of the field that is missing. */
+/** Gives a fault its schema, and the `errorMessage` of that unless it is about a missing field. */
 function withSchema(fault: Fault, schema: unknown): Fault {
-  const { missingProperty } = fault.params;
-  const { properties } = fieldsOf(schema);
-  const { errorMessage } = fieldsOf(
-    isString(missingProperty) ? own(fieldsOf(properties), missingProperty) : schema,
-  );
+  const { errorMessage } = fieldsOf(schema);
   fault.schema = schema;
-  return isString(errorMessage) && !fault.authored
+  return isString(errorMessage) && !fault.authored && !('missingProperty' in fault.params)
     ? Object.assign(fault, { message: errorMessage, authored: true })
     : fault;
 }
@@ -116,7 +113,11 @@ export function explain(
         if (found.length) branches.push(found);
         else if (++passing && keyword === 'anyOf') break;
       }
-      return passing === 1 ? [] : raise(keyword, {}, passing ? [] : branches);
+      if (passing === 1) return [];
+      const allowedValues = authoredEnum(node);
+      return allowedValues
+        ? raise('enum', { allowedValues })
+        : raise(keyword, {}, passing ? [] : branches);
     };
 
     const plain = Object.entries(node).filter(([name]) => !FOLLOWED.test(name));

@@ -4,10 +4,10 @@ import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../.
 import { isNumber, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 import { pointerKeys } from '../../model/parse-path.js';
 import { guessSegment } from '../../model/path.js';
-import { unmapped } from '../../model/rules.js';
+import { notOneOf, unmapped } from '../../model/rules.js';
 import { dateRule, sizeRule } from '../shared/bounds.js';
 import { checkRule, patternRule } from '../shared/checks.js';
-import { keywordRule } from '../shared/json-schema-rules.js';
+import { authoredEnum, keywordRule } from '../shared/json-schema-rules.js';
 import { quotesValue } from '../shared/quotes.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
 
@@ -62,6 +62,8 @@ function ruleOf({ type, schema, value, errors }: ValueError, depth: number): Fin
     return { code: 'required', params: {} };
   }
   if (keyword === 'anyOf') {
+    const allowed = authoredEnum(schema);
+    if (allowed) return notOneOf(allowed);
     const branches = itemsOf(depth < MAX_UNION_DEPTH && errors)
       .filter(isObject)
       .map((branch) => readValueErrors(drain(branch).filter(isValueError), depth + 1));
