@@ -43,10 +43,15 @@ function formatGoogleStatus(
   issues: readonly Issue[],
   options: Options & FormatOptions,
 ): GoogleStatus {
-  const { locale = en, timeZone, labels } = options;
-  // Google's error model keeps English for developers apart from the words for the user.
+  const { locale = en, timeZone } = options;
+  // Google's error model keeps English for developers apart from the words for the user, labels too.
   const inEnglish = (list: readonly Issue[]) =>
-    locale === en ? list : normalize(list, { locale: en, timeZone, labels });
+    locale === en
+      ? list
+      : normalize(
+          list.map(({ label: _label, ...issue }) => issue),
+          { locale: en, timeZone },
+        );
   const message = summaryOf(inEnglish(issues), { ...options, locale: en });
   const { issues: sent, omitted } = toWire(issues, options);
   const badRequest: BadRequest = {

@@ -221,6 +221,11 @@ describe('toGoogleStatus', () => {
     });
   });
 
+  test("keeps the user's labels out of the English", () => {
+    const { message } = toGoogleStatus(result, { locale: de, labels: { '**': 'Feld' } });
+    expect(message).toBe(toProblem(result).detail);
+  });
+
   test('has a well-formed reason for every code', () => {
     for (const code of issueCodes)
       expect(code.toUpperCase()).toMatch(/^[A-Z][A-Z\d_]{1,61}[A-Z\d]$/);
