@@ -2,6 +2,7 @@ import { Ajv, type AnySchemaObject } from 'ajv';
 import fc from 'fast-check';
 import { safeParse, toIssues, toMessage, type Issue } from 'plainfault';
 import { describe, expect, test } from 'vitest';
+import { runs } from '../support/fuzz.js';
 
 const object = (properties: object) => ({
   type: 'object',
@@ -147,7 +148,7 @@ test('with the schema, references change nothing', () => {
         expect(safeParse(referring, input, { unions: 'all' }).issues ?? []).toEqual(expected);
       }
     }),
-    { seed: 1, numRuns: 150 },
+    runs(150),
   );
 });
 

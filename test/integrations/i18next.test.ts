@@ -17,6 +17,7 @@ import { describe, expect, test, vi } from 'vitest';
 import * as yup from 'yup';
 import { z } from 'zod';
 import { thrownBy } from '../support/thrown-by.js';
+import { runs } from '../support/fuzz.js';
 
 function instance(resources: Resource, options?: InitOptions) {
   const i18n = createInstance();
@@ -348,7 +349,7 @@ describe.each<InitOptions>([
       fc.property(fc.string(), (text) => {
         expect(echo(text)).toEqual([`${text}|${text}|${text}`]);
       }),
-      { seed: 4 },
+      runs(100),
     );
   });
 });

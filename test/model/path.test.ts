@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { createIssue, formatPath, parsePath, toIssues } from 'plainfault';
 import { expect, test } from 'vitest';
+import { runs } from '../support/fuzz.js';
 
 test.each([
   ['bracket', 'a[0]["b.c"]["~/"]'],
@@ -27,7 +28,7 @@ test('bracket and array round-trip every path', () => {
         expect(parsePath(formatPath(path, style), style)).toEqual(path);
       },
     ),
-    { seed: 1, numRuns: 500 },
+    runs(500),
   );
 });
 
