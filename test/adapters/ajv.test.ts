@@ -24,14 +24,14 @@ function compile(schema: AnySchemaObject, options: Options = {}, Draft = Ajv2020
     validateSchema: false,
     ...options,
   });
-  ajvFormats.default(ajv);
-  if (options.allErrors !== false) ajvErrors.default(ajv, { keepErrors: !!options.verbose });
+  ajvFormats(ajv);
+  if (options.allErrors !== false) ajvErrors(ajv, { keepErrors: !!options.verbose });
   return ajv.compile(schema);
 }
 
 function errorsOf(schema: AnySchemaObject, input: unknown, options?: Options, Draft?: typeof Ajv) {
   const validate = compile(schema, options, Draft);
-  validate(input);
+  void validate(input);
   return validate.errors ?? [];
 }
 
@@ -151,7 +151,7 @@ describe('discriminator', () => {
     const message = 'op: Must be "add" or "drop"';
     const referring = {
       ...schema,
-      $defs: { ...schema.oneOf },
+      $defs: Object.fromEntries(schema.oneOf.entries()),
       oneOf: [{ $ref: '#/$defs/0' }, { $ref: '#/$defs/1' }],
     };
     expect(toMessage(safeParse(compile(referring, options), input))).toBe(message);
@@ -228,7 +228,7 @@ describe('the input stays out', () => {
 
 test('detection is strict, and leaves the errors as they are', () => {
   const validate = compile({ anyOf: [number, text], errorMessage: 'No' });
-  validate(true);
+  void validate(true);
   const before = structuredClone(validate.errors);
   expect(toIssues(JSON.parse(JSON.stringify(before)))).toEqual(toIssues(validate.errors));
   expect(validate.errors).toEqual(before);
