@@ -108,6 +108,19 @@ describe.each([
     ]);
   });
 
+  test('completes the branch of a union from the schema', () => {
+    const schema = type({
+      kind: '"a"',
+      'colour?': 'string',
+      pair: ['string', 'string'],
+      '+': 'reject',
+    }).or({ kind: '"b"' });
+    expect(safeParse(schema, { kind: 'a', pair: ['x'], color: 'red' }).issues).toMatchObject([
+      { code: 'too_few', path: ['pair'] },
+      { code: 'unknown_key', params: { suggestion: 'colour' } },
+    ]);
+  });
+
   test('follows a recursive union to the mistake', () => {
     const { tree } = scope({
       tree: 'leaf | fork',
@@ -214,14 +227,15 @@ describe.each([
     expect(safeParse(type.object, { ' arkKind': 'errors' }).success).toBe(true);
   });
 
-  test.runIf(major === 3)('maps what is new in 3', () => {
-    const schema = type({ a: 'number != 3', b: 'string != 1', c: type.string.label('Name') });
-    expect(toIssues(schema({ a: 3, b: 'x', c: 1 }))).toMatchObject([
-      { code: 'forbidden_value', params: { forbidden: [3] } },
-      { code: 'invalid', params: { vendorCode: 'notEqualLength' } },
-      { code: 'invalid_type', message: 'Must be text' },
-    ]);
-  });
+  if (major === 3)
+    test('maps what is new in 3', () => {
+      const schema = type({ a: 'number != 3', b: 'string != 1', c: type.string.label('Name') });
+      expect(toIssues(schema({ a: 3, b: 'x', c: 1 }))).toMatchObject([
+        { code: 'forbidden_value', params: { forbidden: [3] } },
+        { code: 'invalid', params: { vendorCode: 'notEqualLength' } },
+        { code: 'invalid_type', message: 'Must be text' },
+      ]);
+    });
 });
 
 test("claims nobody else's source", () => {

@@ -56,7 +56,7 @@ const mistakes: Mistake[] = [
   [1, numbers4, numbers3, numbers],
   [1, S.Struct({ a: S.String }), S3.Struct({ a: S3.String }), z.object({})],
   [1, S.Null, S3.Null, z.null()],
-  [1, S.Never, S3.Never, z.never()],
+  [1, S.Never, S3.Never as unknown as Schema3, z.never()],
   [1.5, S.Int, S3.Int, z.int()],
   ['a', S.String.check(S.isMinLength(3)), S3.String.pipe(S3.minLength(3)), z.string().min(3)],
   ['', S.NonEmptyString, S3.NonEmptyString, z.string().min(1)],
@@ -94,7 +94,7 @@ const mistakes: Mistake[] = [
   ['x', S.String.check(S.makeFilter(() => false)), S3.String.pipe(S3.filter(() => false)), z.string().refine(() => false)],
   ['x', S.String.check(S.makeFilter(() => 'Taken')), S3.String.pipe(S3.filter(() => 'Taken')), z.string().refine(() => false, 'Taken')],
   ['x', S.String.check(S.makeFilter(() => false, { key: 'k', n: 1, title: 'T' })), S3.String.pipe(S3.filter(() => false, { key: 'k', n: 1, title: 'T' })), z.string().refine(() => false, { params: { key: 'k', n: 1 } })],
-  [{ a: 1 }, S.Struct({ a: S.Number }).check(S.makeFilter(() => ({ path: ['a'], issue: 'No' }))), S3.Struct({ a: S3.Number }).pipe(S3.filter(() => ({ path: ['a'], message: 'No' }))), z.object({}).refine(() => false, { path: ['a'], message: 'No' })],
+  [{ a: 1 }, S.Struct({ a: S.Number }).check(S.makeFilter(() => ({ path: ['a'], issue: 'No' }))), S3.Struct({ a: S3.Number }).pipe(S3.filter(() => ({ path: ['a'], message: 'No' }))), z.object({}).refine(() => false, { path: ['a'], error: 'No' })],
   ['x', S.String.check(S.isMinLength(2, { message: 'Short' })), S3.String.pipe(S3.minLength(2, { message: () => 'Short' })), z.string().min(2, 'Short')],
   [1, S.String.check(S.isMinLength(2, { message: 'Short' })), S3.String.pipe(S3.minLength(2, { message: () => 'Short' })), z.string().min(2, 'Short')],
 ];
@@ -323,9 +323,8 @@ describe('the wrappers', () => {
       z.string(),
       Object.assign(() => Promise.resolve(1), { $async: true }),
     ] as const;
-    expectTypeOf<
-      EffectInput<(typeof others)[number]> | EffectOutput<(typeof others)[number]>
-    >().toBeNever();
+    expectTypeOf<EffectInput<(typeof others)[number]>>().toBeNever();
+    expectTypeOf<EffectOutput<(typeof others)[number]>>().toBeNever();
     expect(others).toHaveLength(3);
   });
 
@@ -355,7 +354,7 @@ describe('the wrappers', () => {
       expect(() => parse(decode, '')).toThrow(/parseAsync/);
     }
     for (const decode of [decoder4(schema4), decoder3(schema3)]) {
-      expect(() => parse(decode, '')).toThrow(/parseAsync/);
+      expect((): unknown => parse(decode, '')).toThrow(/parseAsync/);
       await expect(parseAsync(decode, '')).rejects.toThrow(/decodeUnknownPromise/);
     }
   });

@@ -95,7 +95,7 @@ const mistakes: [unknown, Joi.Schema, z.ZodType][] = [
   ['x', text.min(2).message('Too short'), z.string().min(2, 'Too short')],
   ['x', text.min(2).messages({ '*': '{#label} is too short' }), z.string().min(2, '"field" is too short')],
   ['x', text.min(2).label('Your name'), z.string().min(2)],
-  ['x', text.custom((_, helpers) => helpers.message({ custom: 'Taken' }, { i18n: 'taken', n: 1 })), z.string().refine(() => false, { message: 'Taken', params: { key: 'taken', n: 1 } })],
+  ['x', text.custom((_, helpers) => helpers.message({ custom: 'Taken' }, { i18n: 'taken', n: 1 })), z.string().refine(() => false, { error: 'Taken', params: { key: 'taken', n: 1 } })],
 ];
 
 test.each(mistakes)('mistake %# is the one that Zod finds', (value, joi, zod) => {
@@ -164,7 +164,7 @@ test.each([
   [text.valid(Joi.ref('$a')), 'x', 'invalid', { vendorCode: 'any.only' }],
   [text.invalid(Joi.ref('a')), CANARY, 'must_differ', { other: ['in', 'a'] }],
   [number.min(Joi.ref('n')), 1, 'invalid', { vendorCode: 'number.min' }],
-  [number.min(Joi.x('{n + 0}')), 1, 'invalid', { vendorCode: 'number.min' }],
+  [number.min(Joi.x('{n + 0}') as Joi.Reference), 1, 'invalid', { vendorCode: 'number.min' }],
   [number.multiple(Joi.ref('n')), 1, 'invalid', { vendorCode: 'number.multiple' }],
   [Joi.date().min(Joi.ref('n')), 1, 'invalid', { vendorCode: 'date.min' }],
   [number.min(Joi.ref('a')), 1, 'invalid', { vendorCode: 'any.ref' }],
@@ -285,7 +285,7 @@ describe('the wrappers', () => {
       Promise.resolve(helpers.message({ external: 'Is taken' })),
     );
     const schema = Joi.object({ a: text.external(check) });
-    expect(() => parse(schema, { a: 'x' })).toThrow(/parseAsync/);
+    expect((): unknown => parse(schema, { a: 'x' })).toThrow(/parseAsync/);
     expect((await safeParseAsync(schema, { a: 'x' })).issues).toMatchObject([
       { code: 'check_failed', message: 'Is taken' },
     ]);
@@ -304,4 +304,9 @@ describe('the wrappers', () => {
     expect(thrownBy(() => safeParse(own, { a: 'x' }))).toBe(outage);
     await expect(parseAsync(text.external(fail), 'x')).rejects.toBe(outage);
   });
+});
+
+test('a list that lacks a required item is no short tuple, even inside a tuple', () => {
+  const schema = Joi.array().ordered(Joi.array().items(Joi.any().required()));
+  expect(safeParse(schema, [[]]).issues).toMatchObject([{ code: 'invalid', path: [0] }]);
 });

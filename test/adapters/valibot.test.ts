@@ -41,7 +41,7 @@ test('no action that takes no argument lets the input through', () => {
       typeof make === 'function' &&
       /kind: "validation"/.test(String(make)) &&
       make.length === 1 &&
-      (make as () => v.GenericValidation)();
+      (make as () => v.GenericValidation | v.GenericValidationAsync)();
     return action && !action.async && !action.type.startsWith('raw')
       ? toIssues(failing(action, canary))
       : [];
@@ -123,4 +123,26 @@ describe('the wrappers use the schema', () => {
     v.deleteGlobalConfig();
     expect(issues).toHaveLength(2);
   });
+});
+
+test('the wrappers give a branch the wrong type of its own tuple', () => {
+  const point = v.strictTuple([v.number()]);
+  const schema = v.union([
+    v.object({ kind: v.literal('dot') }),
+    v.object({ kind: v.literal('line'), from: point, to: point }),
+  ]);
+  expect(safeParse(schema, { kind: 'line', to: 1 }).issues).toMatchObject([
+    { code: 'required', path: ['from'] },
+    { code: 'invalid_type', path: ['to'] },
+  ]);
+});
+
+test('the wrappers end a branch where a key comes up again', () => {
+  const schema = v.union([
+    v.object({ kind: v.literal('a'), size: v.union([v.string(), v.number()]) }),
+    v.object({ kind: v.literal('b'), size: v.number() }),
+  ]);
+  expect(safeParse(schema, { kind: 'b', size: true }).issues).toMatchObject([
+    { path: ['size'], params: { expected: ['number'] } },
+  ]);
 });

@@ -1,24 +1,10 @@
 import { defineAdapter } from '../../model/adapter.js';
 import { isList, isObject } from '../../model/guards.js';
-import { isSecretKey } from '../../model/secrets.js';
-import {
-  isFromTypeBox,
-  isKeywordError,
-  type Fault,
-  type KeywordError,
-} from '../shared/json-schema-error.js';
+import { isFromTypeBox, isKeywordError, type KeywordError } from '../shared/json-schema-error.js';
 import { toFindings } from '../shared/json-schema-findings.js';
 import { readFaults } from './faults.js';
 import { nestByPath } from './nest.js';
-
-/**
- * "Repeat your password" is written `const: { $data }`, which puts the password in the params.
- * Only the schema can tell that from a plain `const`, so without it no secret's value is named.
- */
-function withoutSecret(fault: Fault): Fault {
-  const isSuspect = fault.keyword === 'const' && !fault.schema;
-  return isSuspect && isSecretKey(fault.keys.at(-1) ?? '') ? { ...fault, params: {} } : fault;
-}
+import { guessReferences } from './references.js';
 
 /**
  * Reads the `errors` of an Ajv function, and the error that an `$async` one rejects with.
@@ -35,5 +21,5 @@ export const ajvAdapter = /* @__PURE__ */ defineAdapter<KeywordError>({
       : undefined;
   },
   convert: (errors, { input }) =>
-    toFindings(nestByPath(readFaults(errors)).map(withoutSecret), input),
+    toFindings(nestByPath(readFaults(errors)).map(guessReferences(input)), input),
 });

@@ -7,6 +7,13 @@ import { nestBranches } from './branches.js';
 import { isArkIssue, textOf, type ArkIssue } from './issue.js';
 import { ruleOf } from './rules.js';
 
+/** A message on a union of types belongs to a `no_match`, which ArkType has merged already. */
+function asUnion(rule: FindingRule, path: Path, value: unknown): FindingRule {
+  if (rule.code !== 'invalid_type' || rule.params.expected.length < 2) return rule;
+  const branches = rule.params.expected.map((type) => [{ ...wrongType([type]), path, value }]);
+  return { code: 'no_match', params: { branches } };
+}
+
 /** The findings of one issue, whose path starts at `base`. */
 export function convert(issue: ArkIssue, base: Path = [], depth = 0): Finding[] {
   const { code, data, actual } = issue;
@@ -28,13 +35,13 @@ export function convert(issue: ArkIssue, base: Path = [], depth = 0): Finding[] 
   const text = textOf(issue, rule.code === 'check_failed');
   // For an absent key, and for a tag or an unknown key in ArkType 2, `data` is the parent.
   const isLegacy = code === 'predicate' && /^(?:invalid_[tv]|unknown)/.test(rule.code);
-  const isAbsent = code === 'required' || issue.absent || (isLegacy && actual === 'undefined');
+  const isAbsent = code === 'required' || !!issue.absent || (isLegacy && actual === 'undefined');
   if (!isAbsent) {
     const value = isLegacy && isObject(data) ? undefined : data;
     const isMissing = data === undefined && rule.code !== 'unknown_key' && code !== 'predicate';
-    return [
-      findingOf(isMissing ? { code: 'required', params: {} } : rule, { path, value, ...text }),
-    ];
+    const details = { path, value, ...text };
+    if (isMissing) return [findingOf({ code: 'required', params: {} }, details)];
+    return [findingOf(text.authored ? asUnion(rule, path, value) : rule, details)];
   }
   // ArkType looks for an object's keys in an array too.
   return data !== undefined && (isList(data) || !hasFields(data))

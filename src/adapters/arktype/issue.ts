@@ -1,5 +1,6 @@
 import type { FindingDetails } from '../../model/finding.js';
 import { isList, isObject, isString, type Fields } from '../../model/guards.js';
+import { hasMethod } from '../shared/runner.js';
 
 export type ArkIssue = Fields & {
   readonly code: string;
@@ -18,6 +19,11 @@ export function isArkIssue(issue: unknown): issue is ArkIssue {
     isList(issue.path) &&
     [issue.code, issue.expected, issue.message].every(isString)
   );
+}
+
+/** An output is data, which may have any key; only ArkType's own errors have methods. */
+export function isErrors(result: unknown): boolean {
+  return hasMethod(result, 'throw') && result[' arkKind'] === 'errors';
 }
 
 /**

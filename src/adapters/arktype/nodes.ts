@@ -11,6 +11,7 @@ export interface ArkNode {
   readonly in: ArkNode;
   readonly basis?: ArkNode;
   readonly proto?: unknown;
+  readonly unit?: unknown;
   readonly structure?: {
     readonly props: readonly { readonly key: PropertyKey; readonly value: ArkNode }[];
     readonly index?: readonly { readonly value: ArkNode }[];
@@ -43,12 +44,41 @@ export function nodeAt(root: ArkNode, path: readonly unknown[]): ArkNode | undef
   return nodes.length === 1 ? nodes[0] : undefined;
 }
 
-/** Whether running a node may call a predicate or a morph. */
-export function hasUserCode(root: ArkNode): boolean {
+/** Whether each object of a union wants one literal for a key. */
+export function isTag(union: ArkNode, key: unknown): boolean {
+  return branchesOf(union).every(
+    (branch) => !branch.structure || childOf(branch, key)?.kind === 'unit',
+  );
+}
+
+/** The first union of several objects on the way down a path, with its depth. */
+export function unionAbove(
+  root: ArkNode,
+  path: readonly unknown[],
+): [union: ArkNode, depth: number] | undefined {
+  let node: ArkNode | undefined = root;
+  for (let depth = 0; node && depth < path.length; depth++) {
+    const [only, other]: ArkNode[] = branchesOf(node).filter(({ structure }) => structure);
+    if (other) return [node, depth];
+    node = only && childOf(only, path[depth]);
+  }
+  return undefined;
+}
+
+function hasUserCode(root: ArkNode): boolean {
   const nodes = new Set(root.references);
   for (const { kind, resolution } of nodes) {
     if (kind === 'predicate' || kind === 'morph') return true;
     for (const node of resolution?.references ?? []) nodes.add(node);
   }
   return false;
+}
+
+const purity = /* @__PURE__ */ new WeakMap<ArkNode, boolean>();
+
+/** Whether a node calls no predicate and no morph, and so can run a second time unnoticed. */
+export function isPure(node: ArkNode): boolean {
+  const pure = purity.get(node) ?? !hasUserCode(node);
+  purity.set(node, pure);
+  return pure;
 }

@@ -9,7 +9,8 @@ import { keywordRule } from './keywords.js';
 
 type Reader = (issue: ArkIssue) => FindingRule | undefined;
 
-const TYPE = /^(?:string|number|bigint|boolean|symbol|object|null|undefined|never)$/;
+const TYPE =
+  /^(?:string|number|bigint|boolean|symbol|object|array|function|Date|\w+ instance|null|undefined|never)$/;
 const NO_PARAM =
   /^(?:[ _]|(?:code|data|(?:relative|prefix)?[pP]ath|propString|expected|actual|problem|message|meta|description|predicate|morph|cause|nodeConfig|input|ctx|params)$)/;
 
@@ -18,7 +19,7 @@ function describedRule({ expected }: ArkIssue): FindingRule | undefined {
   const words = expected.split(/("(?:[^"\\]|\\.)*")|, | or /).filter(Boolean);
   const types = words.map((word) => word.replace(/^an? /, ''));
   if (types.every((type) => TYPE.test(type)))
-    return wrongType(types.filter((type) => type !== 'never'));
+    return wrongType(types.filter((type) => type !== 'never').map(typeName));
   try {
     return notOneOf(words.map((word): unknown => (word === 'undefined' ? null : JSON.parse(word))));
   } catch {
@@ -38,13 +39,16 @@ function customRule(issue: ArkIssue): FindingRule {
   return checkRule({ ...Object.fromEntries(members), ...(isObject(issue.params) && issue.params) });
 }
 
+function typeName(name: unknown): string {
+  return String(name)
+    .toLowerCase()
+    .replace(/ instance$/, '')
+    .replace(/^blob$/, 'file');
+}
+
 /** The portable name of a class. */
 export function classType(proto: unknown): string {
-  return hasFields(proto)
-    ? String(proto.name)
-        .toLowerCase()
-        .replace(/^blob$/, 'file')
-    : 'object';
+  return hasFields(proto) ? typeName(proto.name) : 'object';
 }
 
 const bound =
@@ -73,7 +77,9 @@ const READERS: Record<string, Reader> = {
   proto: ({ proto }) => wrongType([classType(proto)]),
   unit: ({ unit }) => notOneOf([unit]),
   discriminant: ({ discriminantKind, cases }) =>
-    discriminantKind === 'unit' ? notOneOf(itemsOf(cases)) : wrongType(itemsOf(cases).map(String)),
+    discriminantKind === 'unit'
+      ? notOneOf(itemsOf(cases))
+      : wrongType(itemsOf(cases).map(typeName)),
   union: describedRule,
   min: /* @__PURE__ */ bound('min'),
   max: /* @__PURE__ */ bound('max'),
@@ -82,7 +88,7 @@ const READERS: Record<string, Reader> = {
   exactLength: /* @__PURE__ */ length('exact'),
   after: /* @__PURE__ */ date('min', 1),
   before: /* @__PURE__ */ date('max', -1),
-  divisor: ({ rule }) =>
+  divisor: ({ rule }): FindingRule =>
     rule === 1
       ? { code: 'not_integer', params: {} }
       : { code: 'not_multiple', params: { divisor: toBound(rule) } },

@@ -17,10 +17,16 @@ function quoteAt(message = ''): number {
 /** `~standard` keeps only text, which stays as far as the value. */
 function withoutValue(finding: Finding): Finding {
   const end = quoteAt(finding.message);
-  return end < 0
-    ? finding
-    : { ...finding, message: finding.message?.slice(0, end), quotesInput: false };
+  if (end >= 0) return { ...finding, message: finding.message?.slice(0, end), quotesInput: false };
+  return finding.message?.startsWith('Expected ') ? { ...finding, quotesInput: false } : finding;
 }
+
+/** Reads a Standard Schema result that is known to be Effect's. */
+export const effectTextAdapter: typeof standardAdapter = {
+  name: 'effect',
+  extract: (source) => standardAdapter.extract(source),
+  convert: (issues, context) => standardAdapter.convert(issues, context).map(withoutValue),
+};
 
 /**
  * Reads the errors of Effect Schema 4 and 3, also inside a `Result`, an `Either` or an `Exit`.
@@ -42,6 +48,6 @@ export const effectAdapter = /* @__PURE__ */ defineAdapter<Fields>({
       const issue = issueIn(each);
       return issue
         ? walk(issue, context.input)
-        : standardAdapter.convert([each as never], context).map(withoutValue);
+        : effectTextAdapter.convert([each as never], context);
     }),
 });

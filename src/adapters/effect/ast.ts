@@ -1,5 +1,5 @@
 import type { Finding, FindingRule } from '../../model/finding.js';
-import { isObject, isRecord, isString, itemsOf, own } from '../../model/guards.js';
+import { isList, isObject, isRecord, isString, itemsOf, own } from '../../model/guards.js';
 import { toSegment, type Path } from '../../model/path.js';
 import { notOneOf, wrongType } from '../../model/rules.js';
 import { checkRule } from '../shared/checks.js';
@@ -59,14 +59,31 @@ function typeRule(ast: Node): FindingRule {
   return type ? wrongType([own(TYPES, type) ?? type]) : checkRule();
 }
 
-/** Effect passes over a struct whose tag does not fit, and says nothing of it. */
-function misfit(member: Node, path: Path, value: unknown): Finding {
-  for (const { name, type } of value === undefined || isRecord(value) ? fieldsOf(member) : []) {
-    const tag = isRecord(value) ? value[name] : undefined;
-    if (isNode(type) && type._tag === 'Literal' && tag !== type.literal)
-      return { ...typeRule(type), path: [...path, toSegment(name)], value: tag };
-  }
-  return { ...typeRule(member), path, value };
+/** The literals among the members of a struct or a tuple, by which a union picks its candidates. */
+function tagsOf(ast: Node, value: unknown) {
+  const members = isList(value)
+    ? nodesOf(ast.elements).map((type, name) => ({ name, type }))
+    : value === undefined || isRecord(value)
+      ? fieldsOf(ast)
+      : [];
+  return members.filter(({ type }) => isNode(type) && type._tag === 'Literal');
+}
+
+/** Effect passes over a member of a union whose tags do not fit, and says nothing of it. */
+function misfit(member: Node, path: Path, value: unknown): Finding[] {
+  const wrong = tagsOf(member, value).flatMap(({ name, type }) => {
+    const tag = isObject(value) ? value[name] : undefined;
+    return tag === type.literal
+      ? []
+      : { ...typeRule(type), path: [...path, toSegment(name)], value: tag };
+  });
+  if (!wrong.length) return [{ ...typeRule(member), path, value }];
+  return value === undefined ? wrong.slice(0, 1) : wrong;
+}
+
+/** Whether a schema is a choice of literals. */
+export function isEnum(ast: Node | undefined): boolean {
+  return !!ast && nodesOf(ast.types).every(valuesOf);
 }
 
 /** The mistake in a value that is not of a schema's type, or of any type in its union. */
@@ -74,15 +91,11 @@ export function mismatch(ast: Node, path: Path, value: unknown): Finding {
   const all = membersOf(ast);
   const members = all.filter(({ _tag }) => !/^(?:Null|Undefined)/.test(_tag));
   const [only = all[0], other] = members;
-  if (!other)
-    return only && only !== ast && ast.types
-      ? misfit(only, path, value)
-      : { ...(only ? typeRule(only) : wrongType([])), path, value };
+  if (!only) return { ...wrongType([]), path, value };
+  if (!other && !(ast.types && tagsOf(only, value).length))
+    return { ...typeRule(only), path, value };
   const rule: FindingRule = members.every(valuesOf)
     ? notOneOf(members.flatMap((member) => valuesOf(member)))
-    : {
-        code: 'no_match',
-        params: { branches: members.map((member) => [misfit(member, path, value)]) },
-      };
+    : { code: 'no_match', params: { branches: members.map((each) => misfit(each, path, value)) } };
   return { ...rule, path, value };
 }

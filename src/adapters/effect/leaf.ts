@@ -6,7 +6,7 @@ import { sizeRule } from '../shared/bounds.js';
 import { checkRule, formatRule, patternRule } from '../shared/checks.js';
 import { fieldsOf, mismatch } from './ast.js';
 import { filterRule } from './checks.js';
-import { annotation3, isNode, type Node } from './tree.js';
+import { annotation3, isNode, messageOf, type Node } from './tree.js';
 
 /** What the nodes above an issue tell of it. */
 export interface Scope {
@@ -34,6 +34,13 @@ function lengthRule({ elements, rest }: Node, isMissing: boolean): FindingRule {
     : sizeRule('items', 'max', all.length);
 }
 
+/** What the author says of a value of the wrong type. In Effect 3 that is below the filters. */
+function typeMessageOf(field: Node | undefined): string | undefined {
+  let ast = field;
+  while (ast?._tag === 'Refinement' && isNode(ast.from)) ast = ast.from;
+  return ast && messageOf({ _tag: 'Type', ast, actual: undefined });
+}
+
 function badKey(isMissing: boolean, { ast, path }: Scope, value: unknown): Finding {
   if (ast?.elements) return { ...lengthRule(ast, isMissing), path: path.slice(0, -1) };
   const fields = fieldsOf(ast);
@@ -41,7 +48,7 @@ function badKey(isMissing: boolean, { ast, path }: Scope, value: unknown): Findi
     const knownKeys = fields.map(({ name }) => name).filter(isString);
     return { code: 'unknown_key', params: {}, path, value, knownKeys };
   }
-  const message = fields.find(({ name }) => name === path.at(-1))?.type.annotations?.message;
+  const message = typeMessageOf(fields.find(({ name }) => name === path.at(-1))?.type);
   return {
     code: 'required',
     params: {},
@@ -70,7 +77,7 @@ function badValue(
   }
   const encoding = /From(Base64(?:Url)?|Hex)$/.exec(String(annotation3(cause, 'Identifier')))?.[1];
   const prose = annotations?.expected ?? encoding ?? (text && VENDOR_TEXT.test(text) && text);
-  if (isNode(target) && / into a (?:number|bigint)$/.test(String(prose)))
+  if (isNode(target) && isString(prose) && / into a (?:number|bigint)$/.test(prose))
     return mismatch(target, path, value);
   const rule = isString(prose) ? decodingRule(prose) : checkRule();
   return findingOf(rule, {
@@ -92,7 +99,7 @@ export function leaf(issue: Node, scope: Scope, value: unknown): Finding {
   if (_tag === 'InvalidValue' || (_tag === 'Type' && cause)) return badValue(issue, scope, value);
   if (ast?._tag === 'TemplateLiteral' && isString(value))
     return { ...patternRule(undefined), path, value };
-  if (ast && /^(?:(?:Invalid)?Type|AnyOf)$/.test(_tag)) {
+  if (ast && (/^(?:(?:Invalid)?Type|AnyOf)$/.test(_tag) || (_tag === 'Composite' && ast.types))) {
     const sawNothing = value === undefined && ('input' in issue || 'actual' in issue);
     return sawNothing ? { code: 'required', params: {}, path } : mismatch(ast, path, value);
   }

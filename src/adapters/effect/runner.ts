@@ -2,7 +2,7 @@ import { isObject, isThenable, itemsOf, tagOf, type Fields } from '../../model/g
 import { misuse } from '../../model/misuse.js';
 import { needsAsync, type Outcome, type Runner, type Validator } from '../shared/runner.js';
 import { standardRunner } from '../standard/runner.js';
-import { effectAdapter } from './adapter.js';
+import { effectAdapter, effectTextAdapter } from './adapter.js';
 import { innermost, isResult, isSuccess, issueIn } from './source.js';
 import { isNode, nodesOf } from './tree.js';
 
@@ -91,6 +91,7 @@ export const effectRunner: Runner = (schema) => {
   const standard = standardRunner(schema);
   if (!standard) throw misuse('the schema', DECODER);
   return {
+    adapter: effectTextAdapter,
     run(input) {
       const outcome = standard.run(input);
       return isThenable(outcome) ? outcome : rethrow(outcome);

@@ -1,14 +1,22 @@
 import { findingOf, MAX_UNION_DEPTH, type Finding } from '../../model/finding.js';
-import { isMap, itemsOf } from '../../model/guards.js';
+import { isList, isMap, isString } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
-import { toSegment } from '../../model/path.js';
+import { guessSegment, toSegment, type PathSegment } from '../../model/path.js';
+import { isEnum } from './ast.js';
 import { leaf, type Scope } from './leaf.js';
-import { builtIn, isNode, messageOf, nodesOf, type Node } from './tree.js';
+import { annotation3, builtIn, isNode, messageOf, nodesOf, type Node } from './tree.js';
 
 type Visit = [issue: Node | undefined, scope: Scope];
 
 /** A tree that is deeper than this ends in `invalid`. */
 const MAX_LEVEL = 1000;
+
+/** In a union, Effect 3 writes the index of a tuple's tag as text. */
+function stepsOf({ path, actual }: Node): PathSegment[] {
+  return [path]
+    .flat()
+    .map((key) => (isList(actual) && isString(key) ? guessSegment(key) : toSegment(key)));
+}
 
 function enter(issue: Node, above: Scope): Scope {
   const { _tag, filter, kind } = issue;
@@ -20,7 +28,7 @@ function enter(issue: Node, above: Scope): Scope {
       ? ast
       : above.cause;
   return {
-    path: _tag === 'Pointer' ? [...above.path, ...[issue.path].flat().map(toSegment)] : above.path,
+    path: _tag === 'Pointer' ? [...above.path, ...stepsOf(issue)] : above.path,
     ast,
     cause,
     message: above.message ?? messageOf(issue),
@@ -29,21 +37,31 @@ function enter(issue: Node, above: Scope): Scope {
   };
 }
 
-/** Effect 4 decodes a Set or a Map as a list. A Set's members have no key, and a Map's their own. */
+/** Effect decodes a Set or a Map as a list. A Set's members have no key, and a Map's their own. */
 function entriesOf({ _tag, ast, issues }: Node, scope: Scope, value: unknown): Visit[] | undefined {
-  const kind = _tag === 'Composite' && /^Readonly(Set|Map)$/.exec(builtIn(ast)?.[0] ?? '')?.[1];
-  const [list] = nodesOf(issues);
-  if (!kind || list?._tag !== 'Pointer') return undefined;
+  const name = builtIn(ast)?.[0] ?? annotation3(ast, 'Description');
+  const kind = _tag === 'Composite' && /^(?:Readonly)?(Set|Map)(?:$|<)/.exec(String(name))?.[1];
+  const [child] = nodesOf(issues);
+  const list = child?._tag === 'Pointer' ? child.issue : child;
+  if (!kind || list?._tag !== 'Composite') return undefined;
   const keys = isMap(value) ? [...value.keys()] : [];
-  return nodesOf(list.issue?.issues).flatMap((entry): Visit[] => {
+  return nodesOf(list.issues).flatMap((entry): Visit[] => {
     if (kind === 'Set') return [[entry.issue, scope]];
-    const index = Number(itemsOf(entry.path)[0]);
+    const index = Number(stepsOf(entry)[0]);
     const path = [...scope.path, index in keys ? String(toSegment(keys[index])) : index];
     return nodesOf(entry.issue?.issues).map((part) => [
       part.issue,
-      { ...scope, path, target: itemsOf(part.path)[0] ? undefined : 'key' },
+      { ...scope, path, target: stepsOf(part)[0] ? undefined : 'key' },
     ]);
   });
+}
+
+/** Whether a union's issues say no more than its schema does, which also knows the other members. */
+function fitsNoMember({ ast, issues }: Node, message: string | undefined): boolean {
+  // Effect 3 reports each literal of an enum, which a message would keep from being merged.
+  if (message !== undefined && isEnum(ast)) return true;
+  // Effect 4 tries every class, such as Date, on any value.
+  return nodesOf(issues).every((each) => each._tag === 'InvalidType' && !messageOf(each));
 }
 
 /** The findings in an issue tree of either major. */
@@ -56,8 +74,9 @@ export function walk(root: Node, input: unknown): Finding[] {
   function visit(issue: Node, above: Scope, level: number, found: Finding[]): Finding[] {
     const scope = enter(issue, above);
     const { path, message, target, unions } = scope;
-    const children = level < MAX_LEVEL ? nodesOf(issue.issues ?? issue.issue) : [];
     const isUnion = issue._tag === 'AnyOf' || (issue.ast?._tag === 'Union' && 'actual' in issue);
+    const isLeaf = level >= MAX_LEVEL || (isUnion && fitsNoMember(issue, message));
+    const children = isLeaf ? [] : nodesOf(issue.issues ?? issue.issue);
     // A union with one candidate and no message of its own is no choice.
     const isChoice = isUnion && (children.length > 1 || message !== above.message);
 

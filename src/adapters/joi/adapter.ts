@@ -3,6 +3,7 @@ import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../.
 import { isError, isList, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 import { toSegment, type Path } from '../../model/path.js';
 import { notOneOf, wrongType } from '../../model/rules.js';
+import { sizeRule } from '../shared/bounds.js';
 import { patternRule } from '../shared/checks.js';
 import { standardAdapter } from '../standard/adapter.js';
 import { splitBranches } from './branches.js';
@@ -13,6 +14,7 @@ import { isReference, ruleOf } from './rules.js';
 export interface Hints {
   readonly split: typeof splitBranches;
   readonly knownKeys?: (detail: JoiDetail) => readonly string[] | undefined;
+  readonly isInTuple?: (detail: JoiDetail) => boolean | undefined;
 }
 
 const TYPE = /^(?:array|binary|boolean|date|function|number|object|string|symbol)$/;
@@ -58,6 +60,15 @@ function branchesOf(
   return lists.map((list) => convertAll(list, hints, path, depth + 1));
 }
 
+/** Joi words a tuple that is too short as it does a list that lacks a required item. */
+function shortTuple(detail: JoiDetail, hints: Hints): FindingRule | undefined {
+  if (!detail.type.startsWith('array.includesRequired') || !hints.isInTuple?.(detail))
+    return undefined;
+  const { value, knownMisses, unknownMisses = 0 } = detail.context;
+  const length = itemsOf(value).length + itemsOf(knownMisses).length + Number(unknownMisses);
+  return sizeRule('items', 'min', length);
+}
+
 function convert(detail: JoiDetail, hints: Hints, base: Path, depth: number): Finding[] {
   const { type, context } = detail;
   const at = detail.path?.map(toSegment) ?? base;
@@ -71,7 +82,7 @@ function convert(detail: JoiDetail, hints: Hints, base: Path, depth: number): Fi
   const branches = branchesOf(detail, at, hints, depth);
   const rule: FindingRule = branches
     ? { code: 'no_match', params: { branches } }
-    : ruleOf(type, context, at);
+    : (shortTuple(detail, hints) ?? ruleOf(type, context, at));
   const isDuplicate = rule.code === 'not_unique';
   // The value of a bad reference is the sibling's, and `render` prints that in the message.
   const value = type === 'any.ref' || isDuplicate ? undefined : context.value;

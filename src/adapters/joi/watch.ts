@@ -12,7 +12,10 @@ interface Report {
 /** The part of a Joi schema that the runner uses. */
 export interface JoiNode {
   readonly _flags: Fields;
-  readonly $_terms: { readonly keys?: readonly { readonly key: string }[] | null };
+  readonly $_terms: {
+    readonly keys?: readonly { readonly key: string }[] | null;
+    readonly ordered?: readonly JoiNode[];
+  };
   readonly $_modify: (options: {
     each: (child: JoiNode, place: { name: string }) => JoiNode;
     ref: false;
@@ -24,12 +27,13 @@ export interface JoiNode {
 }
 
 /**
- * A copy of a schema that notes, as failures pass, which branch of a union each came from and which
- * keys its object knows. Joi's error has neither.
+ * A copy of a schema that notes, as failures pass, which branch of a union each came from, which
+ * keys its object knows and whether its array is a tuple. Joi's error has none of that.
  */
 export function watch(root: JoiNode): [schema: JoiNode, hints: Hints] {
   const branchOf = new WeakMap<object, unknown>();
   const keysOf = new WeakMap<object, string[]>();
+  const isInTuple = new WeakMap<object, boolean>();
   const copies = new Map<JoiNode, JoiNode>();
 
   function copyOf(node: JoiNode): JoiNode {
@@ -47,12 +51,14 @@ export function watch(root: JoiNode): [schema: JoiNode, hints: Hints] {
 
   function observed(node: JoiNode, isBranch = false): JoiNode {
     const keys = node.$_terms.keys?.map(({ key }) => key);
-    if (node._flags.error || !(isBranch || keys)) return copyOf(node);
+    const { ordered } = node.$_terms;
+    if (node._flags.error || !(isBranch || keys || ordered)) return copyOf(node);
     return copyOf(node).error((reports) => {
       for (const { code, local } of reports) {
         if (local && isBranch) branchOf.set(local, reports);
         if (local && keys && code === 'object.unknown' && !keysOf.has(local))
           keysOf.set(local, keys);
+        if (local && ordered && !isInTuple.has(local)) isInTuple.set(local, ordered.length > 0);
       }
       return reports;
     });
@@ -65,6 +71,7 @@ export function watch(root: JoiNode): [schema: JoiNode, hints: Hints] {
         details.some(({ context }) => branchOf.has(context))
           ? [...groupBy(details, ({ context }) => branchOf.get(context) ?? context).values()]
           : splitBranches(details, level),
+      isInTuple: ({ context }) => isInTuple.get(context),
       knownKeys: ({ context }) => keysOf.get(context),
     },
   ];

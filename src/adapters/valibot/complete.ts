@@ -4,6 +4,7 @@ import { toSegment } from '../../model/path.js';
 import { KNOWN_KEYS } from '../shared/marks.js';
 import { callMethod } from '../shared/runner.js';
 import { isValibotIssue, stepsOf, type ValibotIssue } from './issue.js';
+import { isExtraItem } from './schema-rules.js';
 import { entryOf, schemasAlong } from './schema.js';
 
 const OPTIONAL: readonly unknown[] = ['optional', 'exact_optional', 'nullish'];
@@ -37,7 +38,9 @@ function couldRaise(option: unknown, issue: ValibotIssue): boolean {
   // These report at a key or an item from the schema above it.
   const isFromAbove =
     steps.at(-1)?.origin === 'key' ||
-    /^(?:variant|check_items|strict_tuple|raw_\w+)$/.test(issue.type);
+    isExtraItem(issue) ||
+    (issue.type === 'variant' && issue.expected !== 'Object') ||
+    /^(?:check_items|raw_\w+)$/.test(issue.type);
   if (isFromAbove && steps.length) {
     return schemasAlong(option, steps.slice(0, -1)).some(
       (above) => above.type === issue.type || !!above.key,
@@ -55,7 +58,14 @@ function dealOut(issues: readonly ValibotIssue[], options: readonly unknown[]) {
   const hands = options.map((option) => {
     const hand: ValibotIssue[] = [];
     const seen = new Set<string>();
+    const visited = new Map<unknown, Fields>();
     for (let issue = issues[next]; issue && couldRaise(option, issue); issue = issues[++next]) {
+      const [step] = stepsOf(issue);
+      // An object visits a key once, and all that it finds there shares one path item.
+      if (step?.type === 'object' && isObject(option) && option.entries) {
+        if ((visited.get(step.key) ?? step) !== step) break;
+        visited.set(step.key, step);
+      }
       // The same issue a second time comes from the next option.
       const identity = JSON.stringify([
         issue.type,

@@ -39,6 +39,20 @@ export function isExtraItem({ type, expected }: ValibotIssue): boolean {
   return type === 'strict_tuple' && expected === 'never';
 }
 
+/** A tuple that is too short reports each item that it lacks. */
+export function isLackingItem(issue: ValibotIssue): boolean {
+  const step = issue.received === 'undefined' ? stepsOf(issue).at(-1) : undefined;
+  return step?.type === 'array' && isList(step.input) && Number(step.key) >= step.input.length;
+}
+
+/** The mistake behind a member that an array lacks: it is a short tuple, or was taken for an object. */
+export function parentRule(issue: ValibotIssue): FindingRule | undefined {
+  const step = issue.received === 'undefined' ? stepsOf(issue).at(-1) : undefined;
+  if (!isList(step?.input)) return undefined;
+  if (step.type === 'object') return wrongType(['object']);
+  return isLackingItem(issue) ? sizeRule('items', 'min', Number(step.key) + 1) : undefined;
+}
+
 /** The rule of an issue of kind `schema`, other than a union. */
 export function schemaRule(issue: ValibotIssue): FindingRule {
   const { type, received, expected } = issue;

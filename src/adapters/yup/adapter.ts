@@ -3,7 +3,7 @@ import { findingOf, type Finding } from '../../model/finding.js';
 import { isDate, isList, isObject, isString, type Fields } from '../../model/guards.js';
 import { unmapped } from '../../model/rules.js';
 import { standardAdapter } from '../standard/adapter.js';
-import { isYupError, pathOf, textOf, TYPE_MESSAGE, type YupError } from './error.js';
+import { isYupError, pathIn, textOf, TYPE_MESSAGE, type YupError } from './error.js';
 import { guessReferences, type FindReferences } from './references.js';
 import { limitOf, ruleOf, typeRule } from './rules.js';
 
@@ -19,10 +19,14 @@ function splitKeys(list: string, object: unknown): string[] {
   return keys;
 }
 
-/** The findings of an error that holds no others. */
-export function convertError(error: YupError, findReferences: FindReferences): Finding[] {
+/** The findings of an error that holds no others. `root` is the whole value, once cast. */
+export function convertError(
+  error: YupError,
+  root: unknown,
+  findReferences: FindReferences,
+): Finding[] {
   const { type, params: given = {} } = error;
-  const path = pathOf(error.path);
+  const path = pathIn(root, error.path);
   const references = findReferences(error, path);
   const params = Object.fromEntries(
     Object.entries(given).filter(([name]) => !references.includes(name)),
@@ -89,7 +93,7 @@ export const yupAdapter = /* @__PURE__ */ defineAdapter<Fields>({
       if (!isYupError(error)) return convertText(error);
       const inError = guessReferences(error.value);
       return leavesOf(error).flatMap((leaf) =>
-        convertError(leaf, (...at) => [...inInput(...at), ...inError(...at)]),
+        convertError(leaf, error.value, (...at) => [...inInput(...at), ...inError(...at)]),
       );
     });
   },

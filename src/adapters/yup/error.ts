@@ -1,6 +1,7 @@
 import type { FindingDetails } from '../../model/finding.js';
-import { isList, isObject, isString, type Fields } from '../../model/guards.js';
-import type { Path } from '../../model/path.js';
+import { isList, isNumber, isObject, isRecord, isString, type Fields } from '../../model/guards.js';
+import { locate } from '../../model/input.js';
+import type { Path, PathSegment } from '../../model/path.js';
 
 export type YupError = Fields & {
   readonly inner: readonly unknown[];
@@ -20,6 +21,25 @@ export function pathOf(text: unknown): Path {
     ? text.matchAll(/\[(\d+)\]|\["([^"]*)"\]|(?:[^.[]|\[(?!\d+\]|"))+/g)
     : [];
   return Array.from(steps, ([bare, index, quoted]) => (index ? Number(index) : (quoted ?? bare)));
+}
+
+/** A key such as `tags[0]` reads as an index. The value that was validated tells which it is. */
+export function pathIn(root: unknown, text: unknown): Path {
+  const path: PathSegment[] = [];
+  let parent: unknown;
+  let value = root;
+  for (const step of pathOf(text)) {
+    const key = isNumber(step) && !isList(value) && `${String(path.at(-1))}[${step}]`;
+    if (key && isRecord(parent) && Object.hasOwn(parent, key)) {
+      path[path.length - 1] = key;
+      value = parent[key];
+    } else {
+      path.push(step);
+      parent = value;
+      value = locate(parent, [step]).value;
+    }
+  }
+  return path;
 }
 
 /** The default messages that print the value. They tell the type that was wanted. */

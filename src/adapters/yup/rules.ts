@@ -52,7 +52,7 @@ function choicesOf({ values, resolved }: Fields, path: Path) {
     hasRefs,
     literals: hasRefs ? all.filter((_, at) => isAligned && !isRef(names[at])) : all,
     /** The first sibling whose value passes a test. `$` and `.` refer to other things. */
-    sibling(test: (value: unknown) => boolean) {
+    sibling: (test: (value: unknown) => boolean) => {
       const name = names.find(
         (each, at) => /^Ref\([^$.]/.test(each) && (!isAligned || test(all[at])),
       );

@@ -37,7 +37,9 @@ function complete(finding: Finding, { nodeAt }: Failure): Finding {
 function convert(failure: Failure): Finding[] {
   return leavesOf(failure.error)
     .flatMap((leaf) =>
-      convertError(leaf, ({ type }, path) => referencesOf(failure.nodeAt(path), type)),
+      convertError(leaf, failure.error.value, ({ type }, path) =>
+        referencesOf(failure.nodeAt(path), type),
+      ),
     )
     .map((finding) => complete(finding, failure));
 }

@@ -1,5 +1,10 @@
 import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
-import { findingOf, MAX_UNION_DEPTH, type Finding } from '../../model/finding.js';
+import {
+  findingOf,
+  MAX_UNION_DEPTH,
+  type Finding,
+  type FindingDetails,
+} from '../../model/finding.js';
 import { isObject, itemsOf } from '../../model/guards.js';
 import { AUTHORED } from '../shared/marks.js';
 import { isZodIssue, unknownKeys, zodIssues, type ZodIssue } from '../shared/zod-family.js';
@@ -25,9 +30,9 @@ export function convertZod3(
     // For an enum or a literal, `received` is the value itself; for a type, it is a name.
     const holdsValue = code === 'invalid_enum_value' || code === 'invalid_literal';
     const { path, target } = placeOf(issue.path);
-    const details = {
+    const details: FindingDetails = {
       path,
-      target,
+      target: issue.isKey === true ? 'key' : target,
       message,
       authored,
       quotesInput: code === 'invalid_enum_value' && !authored,

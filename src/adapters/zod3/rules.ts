@@ -23,9 +23,10 @@ function typeRule(issue: ZodIssue): FindingRule {
   return values ? notOneOf(values) : wrongType([own(TYPES, expected) ?? expected]);
 }
 
-function stringRule({ validation, pattern }: ZodIssue): FindingRule {
-  if (!isObject(validation))
-    return validation === 'regex' ? patternRule(pattern) : formatRule(String(validation));
+function stringRule({ validation, pattern, version }: ZodIssue): FindingRule {
+  if (validation === 'regex') return patternRule(pattern);
+  if (validation === 'ip' && isString(version)) return formatRule(`ip${version}`);
+  if (!isObject(validation)) return formatRule(String(validation));
   const { startsWith, endsWith, includes } = validation;
   if (isString(startsWith)) return { code: 'missing_prefix', params: { prefix: startsWith } };
   if (isString(endsWith)) return { code: 'missing_suffix', params: { suffix: endsWith } };

@@ -46,11 +46,33 @@ export function knownKeysAt(schema: Fields, path: readonly unknown[]): string[] 
   return schemasAt(schema, path, SHAPE).flatMap((object) => Object.keys(shapeOf(object)));
 }
 
-/** The regular expression that a string at a path must match, when there is only one. */
-export function patternAt(schema: Fields, path: readonly unknown[]): unknown {
-  const checks = schemasAt(schema, path, SHAPE).flatMap((each) => itemsOf(defOf(each).checks));
-  const [only, other] = checks.filter(isObject).filter(({ kind }) => kind === 'regex');
-  return other ? undefined : only?.regex;
+function checksOf(schemas: readonly Fields[]): Fields[] {
+  return schemas.flatMap((each) => itemsOf(defOf(each).checks)).filter(isObject);
+}
+
+/** A setting of the checks of some kind on the value at a path, when they all agree on it. */
+export function settingAt(
+  schema: Fields,
+  path: readonly unknown[],
+  kind: string,
+  name: string,
+): unknown {
+  const [first, ...others] = checksOf(schemasAt(schema, path, SHAPE))
+    .filter((check) => check.kind === kind)
+    .map((check) => check[name]);
+  return others.every((other) => String(other) === String(first)) ? first : undefined;
+}
+
+/** The schemas that judge the last key of a path, which only a record has. */
+export function keySchemasAt(schema: Fields, path: readonly unknown[]): Fields[] {
+  const parents = path.length ? schemasAt(schema, path.slice(0, -1), SHAPE).map(defOf) : [];
+  return parents
+    .filter(({ typeName }) => typeName === 'ZodRecord')
+    .flatMap(({ keyType }) => schemasAt(keyType, [], SHAPE));
+}
+
+export function hasMessage(schemas: readonly Fields[], message: string): boolean {
+  return checksOf(schemas).some((check) => check.message === message);
 }
 
 /** The refinements and transforms anywhere in a schema. */

@@ -1,0 +1,33 @@
+// "Repeat your password" is written `const: { $data }`, which puts the password in the params.
+// Only the schema can tell that from a plain `const`, so without it there is only a guess.
+
+import { groupBy } from '../../model/collections.js';
+import { isObject, isRecord, isString } from '../../model/guards.js';
+import { locate } from '../../model/input.js';
+import { formatPath } from '../../model/path.js';
+import { isSecretKey } from '../../model/secrets.js';
+import type { Fault } from '../shared/json-schema-error.js';
+
+/** Takes a constant that a sibling holds for a reference to it, and names no secret's value. */
+export function guessReferences(input: unknown): (fault: Fault) => Fault {
+  const keysByValue = new Map<unknown, Map<unknown, string[]>>();
+
+  function siblingWith(value: unknown, keys: readonly string[]): string | undefined {
+    const { value: parent } = locate(input, keys.slice(0, -1));
+    // Numbers, booleans and very short texts are too often equal by chance.
+    const isTelling = isObject(value) || (isString(value) && value.length > 3);
+    if (!isTelling || !keys.length || !isRecord(parent)) return undefined;
+    const holders = keysByValue.get(parent) ?? groupBy(Object.keys(parent), (key) => parent[key]);
+    keysByValue.set(parent, holders);
+    return holders.get(value)?.[0];
+  }
+
+  return (fault) => {
+    const { keyword, schema, params, keys } = fault;
+    if (keyword !== 'const' || schema) return fault;
+    const sibling = siblingWith(params.allowedValue, keys);
+    if (sibling !== undefined)
+      return { ...fault, schema: { const: { $data: `1${formatPath([sibling], 'pointer')}` } } };
+    return isSecretKey(keys.at(-1) ?? '') ? { ...fault, params: {} } : fault;
+  };
+}
