@@ -1,8 +1,8 @@
 import type { ErrorObjectOptions } from '../formatters/error-object.js';
 import type { PartialCatalog } from '../model/catalog.js';
+import { isObject } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import type { Plan } from '../normalize/normalize.js';
-import { MADE_BY } from './plans.js';
 import { ValidationError } from './validation-error.js';
 
 /** What `safeParse` gives for a valid input. */
@@ -41,8 +41,9 @@ export class Failure implements ParseFailure {
     this.#original = original;
   }
 
-  get [MADE_BY](): Plan {
-    return this.#plan;
+  /** The plan that made a value's issues, if it is a parse result of this copy of the library. */
+  static planOf(value: unknown): Plan | undefined {
+    return isObject(value) && #plan in value ? value.#plan : undefined;
   }
 
   /** Lets formatters write their own words in the language of the messages. */

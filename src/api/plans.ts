@@ -2,23 +2,17 @@ import { isObject } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { createPlan, type Plan } from '../normalize/normalize.js';
 import { OPTION_RULES, type Options } from '../normalize/options.js';
+import { Failure } from './parse-result.js';
 
 const prepared = /* @__PURE__ */ new WeakMap<Options, Plan>();
 let plain: Plan | undefined;
 
-/** The key under which a parse result names the plan that made its issues. */
-export const MADE_BY: unique symbol = /* @__PURE__ */ Symbol();
-
 /** The issues of a parse result, when running a plan over them again could change nothing. */
 export function finishedIssues(source: unknown, plan: Plan): Issue[] | undefined {
-  try {
-    const madeBy = isObject(source) && source[MADE_BY];
-    return madeBy && (madeBy === plan || plan === plain)
-      ? (source.issues as Issue[]).slice()
-      : undefined;
-  } catch {
-    return undefined;
-  }
+  const madeBy = Failure.planOf(source);
+  return madeBy && (madeBy === plan || plan === plain)
+    ? (source as Failure).issues.slice()
+    : undefined;
 }
 
 /** Whether options hold any that a plan is made from, or are no object and must be refused. */

@@ -1,7 +1,7 @@
 import { groupBy, put } from '../model/collections.js';
 import type { FieldPath } from '../model/field-path.js';
 import type { Issue } from '../model/issue.js';
-import { ofType, oneOf } from '../model/misuse.js';
+import { A_STRING, oneOf } from '../model/misuse.js';
 import { formatPath } from '../model/path.js';
 import { en } from '../locales/en.js';
 import { say } from '../wording/language.js';
@@ -44,7 +44,10 @@ const GROUPINGS: {
   'array-if-multiple': (messages) => (messages.length > 1 ? messages : messages[0]),
 };
 
-const RULES = { grouping: oneOf(Object.keys(GROUPINGS)), separator: ofType('string') };
+const RULES = {
+  grouping: /* @__PURE__ */ oneOf(/* @__PURE__ */ Object.keys(GROUPINGS)),
+  separator: A_STRING,
+};
 
 /**
  * Issues as a map from path to messages, for a form.

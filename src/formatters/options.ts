@@ -15,7 +15,7 @@ export interface FormatOptions {
   readonly omitted?: number | undefined;
 }
 
-const COUNT: OptionRule = [
+export const COUNT: OptionRule = [
   (value) => isNumber(value) && value >= 0 && Math.floor(value) === value,
   'a whole number from 0, or Infinity',
 ];

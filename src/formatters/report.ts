@@ -1,10 +1,10 @@
 import { en } from '../locales/en.js';
 import { groupBy } from '../model/collections.js';
 import type { Issue } from '../model/issue.js';
-import { ofType } from '../model/misuse.js';
+import { A_BOOLEAN } from '../model/misuse.js';
 import { say } from '../wording/language.js';
 import { select, type Folded } from './fold.js';
-import { checkArguments, FORMAT_RULES, type FormatOptions } from './options.js';
+import { checkArguments, COUNT, type FormatOptions } from './options.js';
 import { painter } from './paint.js';
 import { fieldText, messageText, positionText } from './text-parts.js';
 
@@ -14,7 +14,7 @@ export interface ReportOptions extends FormatOptions {
   readonly color?: boolean | undefined;
 }
 
-const RULES = { ...FORMAT_RULES, color: ofType('boolean') };
+const RULES = { maxIssues: COUNT, omitted: COUNT, color: A_BOOLEAN };
 
 /** Two fields can share a label, so groups go by where an issue is. */
 function placeOf({ issue, count }: Folded): string {

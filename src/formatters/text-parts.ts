@@ -8,7 +8,7 @@ import type { Folded } from './fold.js';
 
 const MAX_MESSAGE = 1000;
 // No array has this index, so it can hold the place of a wildcard while a path is written.
-const EVERY_INDEX = Number.MAX_SAFE_INTEGER;
+const EVERY_INDEX = 9_007_199_254_740_991;
 
 function wildcardPath(path: Path, style: PathStyle | undefined): string {
   const marked = path.map((step) => (isNumber(step) ? EVERY_INDEX : step));

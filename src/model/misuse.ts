@@ -1,4 +1,4 @@
-import { isObject } from './guards.js';
+import { isObject, isString } from './guards.js';
 
 /** The error for an unusable argument or option. It never quotes the value, which may be input. */
 export function misuse(name: string, accepted: string): TypeError {
@@ -8,9 +8,9 @@ export function misuse(name: string, accepted: string): TypeError {
 /** What an option accepts: a test, and the same in words. */
 export type OptionRule = readonly [accepts: (value: unknown) => boolean, accepted: string];
 
-export function ofType(type: 'string' | 'boolean' | 'function'): OptionRule {
-  return [(value) => typeof value === type, `a ${type}`];
-}
+export const A_STRING: OptionRule = [isString, 'a string'];
+export const A_BOOLEAN: OptionRule = [(value) => typeof value === 'boolean', 'a boolean'];
+export const A_FUNCTION: OptionRule = [(value) => typeof value === 'function', 'a function'];
 
 export function oneOf(values: readonly unknown[]): OptionRule {
   return [(value) => values.includes(value), `one of ${values.join(', ')}`];

@@ -3,7 +3,7 @@ import { attempt } from '../model/attempt.js';
 import type { FieldPattern } from '../model/field-path.js';
 import { isList, isRecord, isString, tagOf } from '../model/guards.js';
 import { LOCATIONS, type IssueLocation, type Open } from '../model/issue.js';
-import { ofType, oneOf, type OptionRule } from '../model/misuse.js';
+import { A_BOOLEAN, A_FUNCTION, oneOf, type OptionRule } from '../model/misuse.js';
 import { PATH_STYLES } from '../model/path.js';
 import { numeralsOf } from '../wording/intl.js';
 import { formatDate } from '../wording/dates.js';
@@ -60,23 +60,23 @@ export const OPTION_RULES: Record<Exclude<keyof Options, 'input'>, OptionRule> =
     (value) => isFunction(value) || tableOf((label) => isString(label ?? ''))(value),
     'a function or an object of strings',
   ],
-  messages: [tableOf(isMessage), 'an object of strings or functions'],
+  messages: [/* @__PURE__ */ tableOf(isMessage), 'an object of strings or functions'],
   fieldMessages: [
-    tableOf((entry) => isMessage(entry) || tableOf(isMessage)(entry)),
+    /* @__PURE__ */ tableOf((entry) => isMessage(entry) || tableOf(isMessage)(entry)),
     'an object of messages by path pattern',
   ],
-  translate: ofType('function'),
-  pathStyle: oneOf(PATH_STYLES),
-  keepMessages: ofType('boolean'),
+  translate: A_FUNCTION,
+  pathStyle: /* @__PURE__ */ oneOf(PATH_STYLES),
+  keepMessages: A_BOOLEAN,
   reveal: [
     (value) => typeof value === 'boolean' || listOf(isString)(value),
     'a boolean or an array of path patterns',
   ],
   secrets: [
-    listOf((rule) => isString(rule) || tagOf(rule) === 'RegExp'),
+    /* @__PURE__ */ listOf((rule) => isString(rule) || tagOf(rule) === 'RegExp'),
     'an array of path patterns or RegExps',
   ],
-  unions: oneOf(['best', 'all']),
-  in: oneOf(LOCATIONS),
-  adapters: [listOf(isAdapter), 'an array of adapters'],
+  unions: /* @__PURE__ */ oneOf(['best', 'all']),
+  in: /* @__PURE__ */ oneOf(LOCATIONS),
+  adapters: [/* @__PURE__ */ listOf(isAdapter), 'an array of adapters'],
 };

@@ -3,7 +3,7 @@ import { isList, isNumber, isObject, isString, itemsOf, type Fields } from '../m
 import { LOCATIONS } from '../model/issue.js';
 import { toJsonObject } from '../model/json.js';
 import { hasIssueShape, isIssueCode, lackingParam } from '../model/params.js';
-import { toPath } from '../model/path.js';
+import { isIndex, toPath } from '../model/path.js';
 import { unmapped } from '../model/rules.js';
 
 const PASSED_ON = /* @__PURE__ */ Object.entries({
@@ -11,8 +11,8 @@ const PASSED_ON = /* @__PURE__ */ Object.entries({
   in: (value: unknown) => LOCATIONS.some((location) => location === value),
   variable: isString,
   file: isString,
-  line: Number.isInteger,
-  column: Number.isInteger,
+  line: isIndex,
+  column: isIndex,
 });
 
 export function isPortableIssue(value: unknown): boolean {

@@ -12,7 +12,7 @@ export interface CatalogChanges extends Partial<PartialCatalog> {
 }
 
 const TABLES = ['messages', 'types', 'formats', 'words'] as const;
-const MEMBERS = ['tag', 'dir', ...TABLES];
+const MEMBERS = /* @__PURE__ */ ['tag', 'dir'].concat(TABLES);
 const OWN_VARIANT = /^(?:check_failed|invalid_format|invalid_type)\../;
 const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
 

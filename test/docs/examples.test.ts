@@ -1,7 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format } from 'node:util';
-import { describe, expect, test, vi } from 'vitest';
+import ts from 'typescript';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { programOf } from '../support/program.js';
 
 const root = join(import.meta.dirname, '../..');
 const generated = join(import.meta.dirname, '.generated');
@@ -14,12 +16,27 @@ const pages = [
 function examplesIn(page: string) {
   const markdown = readFileSync(join(root, page), 'utf8');
   const blocks = markdown.matchAll(/^```ts\n([^]*?)^```\n(?:\n```text\n([^]*?)^```)?/gm);
-  return Array.from(blocks, ({ 1: code = '', 2: output = '', index }) => ({
-    line: markdown.slice(0, index).split('\n').length,
-    code,
-    output,
-  }));
+  return Array.from(blocks, ({ 1: code = '', 2: output = '', index }) => {
+    const line = markdown.slice(0, index).split('\n').length;
+    return { line, code, output, file: join(generated, `${page.replace(/\W/g, '-')}-${line}.ts`) };
+  });
 }
+
+const examples = pages.flatMap(examplesIn);
+
+beforeAll(() => {
+  mkdirSync(generated, { recursive: true });
+  for (const { file, code } of examples) writeFileSync(file, code);
+});
+
+test('every example compiles', { timeout: 180_000 }, () => {
+  const files = examples.map(({ file }) => file);
+  const program = programOf(files);
+  const errors = files.flatMap((file) =>
+    program.getSemanticDiagnostics(program.getSourceFile(file)),
+  );
+  expect(ts.formatDiagnostics(errors, ts.createCompilerHost({}))).toBe('');
+});
 
 describe.each(pages)('%s', (page) => {
   test('links only to files that exist', () => {
@@ -32,10 +49,7 @@ describe.each(pages)('%s', (page) => {
 
   test.each(examplesIn(page))(
     'the example at line $line prints what the page says',
-    async ({ line, code, output }) => {
-      const file = join(generated, `${page.replace(/\W/g, '-')}-${line}.ts`);
-      mkdirSync(generated, { recursive: true });
-      writeFileSync(file, code);
+    async ({ file, output }) => {
       const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
       try {
         await import(file);

@@ -1,4 +1,4 @@
-import { isObject } from '../../model/guards.js';
+import { isList, isObject } from '../../model/guards.js';
 import { hasMethod, type Outcome, type Runner } from '../shared/runner.js';
 import { arktypeAdapter } from './adapter.js';
 import { complete } from './complete.js';
@@ -17,6 +17,7 @@ export const arktypeRunner: Runner = (schema) => {
     return isErrors(result) ? { success: false, failure: result } : { success: true, data: result };
   }
 
+  if (!isList(schema.branches)) return { adapter: arktypeAdapter, run, runAsync: run };
   return {
     adapter: {
       ...arktypeAdapter,

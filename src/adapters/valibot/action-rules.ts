@@ -58,10 +58,10 @@ function forbid(values: readonly unknown[]): FindingRule {
 const custom: Reader = () => checkRule();
 
 const READERS: Record<string, Reader> = {
-  min_value: valueBound('min', true),
-  max_value: valueBound('max', true),
-  gt_value: valueBound('min', false),
-  lt_value: valueBound('max', false),
+  min_value: /* @__PURE__ */ valueBound('min', true),
+  max_value: /* @__PURE__ */ valueBound('max', true),
+  gt_value: /* @__PURE__ */ valueBound('min', false),
+  lt_value: /* @__PURE__ */ valueBound('max', false),
   value: ({ requirement }) => notOneOf([requirement]),
   values: ({ requirement }) => notOneOf(itemsOf(requirement)),
   not_value: ({ requirement }) => forbid([requirement]),

@@ -85,7 +85,9 @@ function run(schema: YupNode, input: unknown): Outcome | Promise<Outcome> {
 }
 
 export const yupRunner: Runner = (schema) => {
-  if (!schema.__isYupSchema__ || !hasMethod(schema, 'asNestedTest')) return undefined;
+  // A lazy schema has no `_validate` until it is resolved.
+  const canRun = schema.type === 'lazy' || hasMethod(schema, '_validate');
+  if (!schema.__isYupSchema__ || !canRun) return undefined;
   const validate = (input: unknown) => run(schema as unknown as YupNode, input);
   return {
     adapter: {

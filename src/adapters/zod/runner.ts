@@ -49,7 +49,7 @@ function markAuthored(issues: unknown): void {
 }
 
 const adapter: Adapter<ZodIssue> = {
-  ...zodAdapter,
+  name: 'zod',
   extract: (source) => (source as { issues: ZodIssue[] }).issues,
   convert(issues, context) {
     markAuthored(issues);

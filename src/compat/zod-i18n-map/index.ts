@@ -2,7 +2,7 @@ import i18next, { type i18n } from 'i18next';
 import type * as Zod from 'zod';
 import { isZodIssue } from '../../adapters/shared/zod-family.js';
 import { itemsOf, type Fields } from '../../model/guards.js';
-import { checkOptions, ofType } from '../../model/misuse.js';
+import { A_FUNCTION, checkOptions } from '../../model/misuse.js';
 import type { Path } from '../../model/path.js';
 import { keysOf, type AnyZodIssue } from '../shared/zod.js';
 import { asZod3 } from './as-zod3.js';
@@ -47,7 +47,7 @@ type Translate = (key: string, options: Fields) => string;
  * z.config({ customError: makeZodI18nMap({ t, ns: ['zod', 'forms'] }) });
  */
 export function makeZodI18nMap(option?: ZodI18nMapOption): ErrorMap {
-  checkOptions(option ?? {}, { t: ofType('function') });
+  checkOptions(option ?? {}, { t: A_FUNCTION });
   const { ns, handlePath } = { ns: 'zod', ...option };
   const naming = handlePath !== false && {
     context: 'with_path',

@@ -7,7 +7,7 @@ import type { ReportOptions } from '../../formatters/report.js';
 import { positionText } from '../../formatters/text-parts.js';
 import { en } from '../../locales/en.js';
 import type { Issue } from '../../model/issue.js';
-import { checkOptions, ofType } from '../../model/misuse.js';
+import { A_BOOLEAN, checkOptions } from '../../model/misuse.js';
 import { secretScope } from '../../model/secrets.js';
 import type { Options } from '../../normalize/options.js';
 import { say } from '../../wording/language.js';
@@ -20,7 +20,7 @@ import { terminalHasColor } from './terminal.js';
 /** The options of `toCodeFrame`. `maxIssues` is 20 by default, and `color` follows the terminal. */
 export type CodeFrameOptions = Options & ReportOptions;
 
-const RULES = { ...FORMAT_RULES, color: ofType('boolean') };
+const RULES = { ...FORMAT_RULES, color: A_BOOLEAN };
 
 function byPosition(a: Issue, b: Issue): number {
   return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0);

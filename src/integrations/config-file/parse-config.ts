@@ -4,7 +4,7 @@ import type { Schema } from '../../api/schema.js';
 import { toIssues } from '../../api/to-issues.js';
 import { validatorFor } from '../../api/validators.js';
 import type { Issue } from '../../model/issue.js';
-import { checkOptions, ofType } from '../../model/misuse.js';
+import { A_STRING, checkOptions } from '../../model/misuse.js';
 import { secretScope, type Secrets } from '../../model/secrets.js';
 import { decode } from './decode.js';
 import { linesOf, type Lines } from './lines.js';
@@ -86,7 +86,7 @@ export function parseConfig(
   options: ConfigOptions = {},
 ): unknown {
   // A mistake in the program comes before any in the file.
-  checkOptions(options, { filename: ofType('string') });
+  checkOptions(options, { filename: A_STRING });
   planFor(options);
   validatorFor(schema);
 

@@ -1,6 +1,6 @@
 import type { InferInput, InferOutput, Schema } from '../../api/schema.js';
 import { validatorFor } from '../../api/validators.js';
-import { checkOptions, ofType } from '../../model/misuse.js';
+import { A_FUNCTION, checkOptions } from '../../model/misuse.js';
 import { FORM_DATA_RULES, type FormDataOptions } from '../form-data/parse-form-data.js';
 import { Binding, type BindingOptions } from './binding.js';
 import { checkForm } from './controls.js';
@@ -35,8 +35,8 @@ function checkBindOptions(options: BindingOptions): void {
   checkShowOptions(options);
   checkOptions(options, {
     ...FORM_DATA_RULES,
-    read: ofType('function'),
-    onSubmit: ofType('function'),
+    read: A_FUNCTION,
+    onSubmit: A_FUNCTION,
   });
   if (options.schema !== undefined) validatorFor(options.schema);
 }

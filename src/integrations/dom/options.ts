@@ -1,6 +1,6 @@
 import { FORMAT_RULES, type FormatOptions } from '../../formatters/options.js';
 import { isObject } from '../../model/guards.js';
-import { checkOptions, ofType } from '../../model/misuse.js';
+import { A_BOOLEAN, checkOptions } from '../../model/misuse.js';
 import { OPTION_RULES, type Options } from '../../normalize/options.js';
 
 /** The options of `showErrors`. `maxIssues` limits the summary, and is 100 by default. */
@@ -19,7 +19,7 @@ export function checkShowOptions(options: unknown): void {
   checkOptions(options, {
     ...OPTION_RULES,
     ...FORMAT_RULES,
-    focus: ofType('boolean'),
+    focus: A_BOOLEAN,
     summary: [
       (value) => typeof value === 'boolean' || (isObject(value) && value.nodeType === 1),
       'a boolean or an element',

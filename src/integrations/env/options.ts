@@ -1,7 +1,7 @@
 import type { ParseOptions } from '../../api/parse.js';
 import type { PatternTable } from '../../model/field-path.js';
 import { isList, isRecord, isString, tagOf } from '../../model/guards.js';
-import { ofType, type OptionRule } from '../../model/misuse.js';
+import { A_BOOLEAN, A_FUNCTION, A_STRING, type OptionRule } from '../../model/misuse.js';
 
 /** The options of `parseEnv` and `safeParseEnv`: the common ones, and these. */
 export interface EnvOptions<Input = unknown> extends Omit<ParseOptions<Input>, 'prefix' | 'in'> {
@@ -26,13 +26,13 @@ const isMembers = (value: unknown) =>
 
 export const ENV_RULES: Record<string, OptionRule> = {
   source: [isRecord, 'an object of variables'],
-  prefix: ofType('string'),
+  prefix: A_STRING,
   aliases: [
     (value) => isRecord(value) && Object.values(value).every(isNames),
     'an object of names or arrays of names',
   ],
-  variableName: ofType('function'),
-  emptyAsUndefined: ofType('boolean'),
+  variableName: A_FUNCTION,
+  emptyAsUndefined: A_BOOLEAN,
   groups: [
     (value) => isRecord(value) && Object.values(value).every(isMembers),
     'an object of arrays of field paths, names or RegExps',

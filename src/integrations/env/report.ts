@@ -10,7 +10,7 @@ import { en } from '../../locales/en.js';
 import type { PartialCatalog } from '../../model/catalog.js';
 import { groupBy } from '../../model/collections.js';
 import type { Issue } from '../../model/issue.js';
-import { checkOptions, ofType } from '../../model/misuse.js';
+import { A_BOOLEAN, checkOptions } from '../../model/misuse.js';
 import { formatPath } from '../../model/path.js';
 import { REDACTED } from '../../model/secrets.js';
 import type { Options } from '../../normalize/options.js';
@@ -28,7 +28,7 @@ import { tableWriter, type TableRow } from './table.js';
 /** The options of `toEnvReport`. `maxIssues` is 100 by default, and `color` follows the terminal. */
 export type EnvReportOptions = Options & ReportOptions;
 
-const RULES = { ...FORMAT_RULES, color: ofType('boolean') };
+const RULES = { ...FORMAT_RULES, color: A_BOOLEAN };
 
 /** What issues alone tell of the variables, for a source that `parseEnv` did not make in this process. */
 function surveyFrom(issues: Issue[]): Survey {

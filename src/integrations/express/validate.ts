@@ -2,7 +2,7 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import type { InferOutput, Schema } from '../../api/schema.js';
 import { isRecord, own } from '../../model/guards.js';
 import type { IssueLocation } from '../../model/issue.js';
-import { misuse, ofType } from '../../model/misuse.js';
+import { A_FUNCTION, misuse } from '../../model/misuse.js';
 import { parseCookies } from '../server/cookies.js';
 import { checkServerOptions, type ReadingOptions, type ServerOptions } from '../server/options.js';
 import { usualLocation } from '../server/rejection.js';
@@ -79,7 +79,7 @@ export function validate(schemas: RequestSchemas, options: ValidateOptions<never
   const given: unknown = schemas;
   if (!isRecord(given) || !Object.keys(given).every((name) => own(PARTS, name)))
     throw misuse('the schemas', `an object with some of ${names.join(', ')}`);
-  checkServerOptions(options, { check: ofType('function') });
+  checkServerOptions(options, { check: A_FUNCTION });
   const steps = names.flatMap((name) => {
     const schema = schemas[name];
     if (schema === undefined) return [];

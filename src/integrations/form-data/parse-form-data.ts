@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/collections.js';
 import { isList, isObject, isString } from '../../model/guards.js';
-import { checkOptions, misuse, ofType, type OptionRule } from '../../model/misuse.js';
+import { A_BOOLEAN, checkOptions, misuse, type OptionRule } from '../../model/misuse.js';
 import type { Path } from '../../model/path.js';
 import { patternLookup } from '../../model/pattern.js';
 import { readName, type InputName } from './names.js';
@@ -25,7 +25,7 @@ export interface Input extends InputName {
 
 export const FORM_DATA_RULES: Record<keyof FormDataOptions, OptionRule> = {
   arrays: [(value) => isList(value) && value.every(isString), 'an array of path patterns'],
-  omitEmpty: /* @__PURE__ */ ofType('boolean'),
+  omitEmpty: /* @__PURE__ */ A_BOOLEAN,
 };
 
 function isIterable(value: unknown): value is Iterable<unknown> {

@@ -1,6 +1,6 @@
 import type { Context, Env, ErrorHandler } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
-import { ofType } from '../../model/misuse.js';
+import { A_FUNCTION } from '../../model/misuse.js';
 import { addToVary } from '../http/headers.js';
 import { answer } from '../server/answer.js';
 import { checkServerOptions, type ServerOptions } from '../server/options.js';
@@ -48,7 +48,7 @@ const honoDefault: ErrorHandler<Env> = (error, context) => {
  */
 export function onError<Of extends Env = Env>(options?: OnErrorOptions<Of>): ErrorHandler<Of>;
 export function onError(options: OnErrorOptions = {}): ErrorHandler<Env> {
-  checkServerOptions(options, { fallback: ofType('function') });
+  checkServerOptions(options, { fallback: A_FUNCTION });
   const { fallback = honoDefault } = options;
   return (error, context) => {
     const rejection = rejectionOf(error, usualLocation(context.req.method), options);

@@ -1,7 +1,7 @@
 import type { Context, Env, MiddlewareHandler, ValidationTargets } from 'hono';
 import type { InferInput, InferOutput, Schema } from '../../api/schema.js';
 import { own } from '../../model/guards.js';
-import { misuse, ofType } from '../../model/misuse.js';
+import { A_FUNCTION, misuse } from '../../model/misuse.js';
 import { checkServerOptions, type ServerOptions } from '../server/options.js';
 import { rejectionError, rejectionOf } from '../server/rejection.js';
 import { enforceCheck, partValidator, type CheckResult } from '../server/validate-part.js';
@@ -59,7 +59,7 @@ export function validate(
 ): MiddlewareHandler<Env> {
   const [location, read] = own(TARGETS, target) ?? [];
   if (!location || !read) throw misuse('the target', `one of ${Object.keys(TARGETS).join(', ')}`);
-  checkServerOptions(options, { check: ofType('function') });
+  checkServerOptions(options, { check: A_FUNCTION });
   const validatePart = partValidator(schema, location, options);
 
   return async (context, next) => {

@@ -2,7 +2,7 @@ import { FORMAT_RULES } from '../../formatters/options.js';
 import { en } from '../../locales/en.js';
 import type { PartialCatalog } from '../../model/catalog.js';
 import { isNumber } from '../../model/guards.js';
-import { ofType, type OptionRule } from '../../model/misuse.js';
+import { A_STRING, type OptionRule } from '../../model/misuse.js';
 import { say } from '../../wording/language.js';
 
 /** What a body says about the failure as a whole. */
@@ -19,7 +19,7 @@ const STATUS: OptionRule = [
   'an HTTP error status, from 400 to 599',
 ];
 
-export const HEADING_RULES = { ...FORMAT_RULES, status: STATUS, title: ofType('string') };
+export const HEADING_RULES = { ...FORMAT_RULES, status: STATUS, title: A_STRING };
 
 export function headingOf({ status = 400, locale = en, title }: HeadingOptions) {
   return { title: title ?? say(locale, 'title'), status };

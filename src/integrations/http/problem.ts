@@ -5,7 +5,7 @@ import { toWire } from '../../formatters/wire.js';
 import { isRecord } from '../../model/guards.js';
 import type { Issue, IssueBase, Rule } from '../../model/issue.js';
 import { toJsonObject } from '../../model/json.js';
-import { checkOptions, ofType, type OptionRule } from '../../model/misuse.js';
+import { A_STRING, checkOptions, type OptionRule } from '../../model/misuse.js';
 import { formatPath, type Path } from '../../model/path.js';
 import { HEADING_RULES, headingOf, type HeadingOptions } from './options.js';
 
@@ -47,8 +47,8 @@ const DEFAULT_TYPE = 'urn:problem-type:validation-error';
 
 export const PROBLEM_RULES = {
   ...HEADING_RULES,
-  type: ofType('string'),
-  instance: ofType('string'),
+  type: A_STRING,
+  instance: A_STRING,
   extensions: [isRecord, 'an object'] satisfies OptionRule,
 };
 

@@ -1,7 +1,7 @@
 import { en } from '../../locales/en.js';
 import { isList, isString } from '../../model/guards.js';
 import type { Issue } from '../../model/issue.js';
-import { checkOptions, misuse, ofType, type OptionRule } from '../../model/misuse.js';
+import { A_FUNCTION, A_STRING, checkOptions, misuse, type OptionRule } from '../../model/misuse.js';
 import type { Path } from '../../model/path.js';
 import { OPTION_RULES } from '../../normalize/options.js';
 import type { WordingOptions } from '../../wording/options.js';
@@ -32,9 +32,9 @@ export interface I18nextWording extends PassedOn {
 
 const RULES: Record<keyof I18nextOptions, OptionRule> = {
   ns: [(ns) => isString(ns) || (isList(ns) && ns.every(isString)), 'a string or an array of them'],
-  keyPrefix: ofType('string'),
-  labelPrefix: ofType('string'),
-  labels: ofType('function'),
+  keyPrefix: A_STRING,
+  labelPrefix: A_STRING,
+  labels: A_FUNCTION,
   locale: OPTION_RULES.locale,
   timeZone: OPTION_RULES.timeZone,
   pathStyle: OPTION_RULES.pathStyle,

@@ -1,6 +1,6 @@
 import { planFor } from '../../api/plans.js';
 import { isList, isString } from '../../model/guards.js';
-import { checkOptions, ofType, type OptionRule } from '../../model/misuse.js';
+import { A_BOOLEAN, checkOptions, type OptionRule } from '../../model/misuse.js';
 import type { Options } from '../../normalize/options.js';
 import { REPLY_RULES, type ReplyOptions } from '../http/reply.js';
 
@@ -22,7 +22,7 @@ const RULES: Record<string, OptionRule> = {
     (value) => isList(value) && value.length > 0 && value.every(isString),
     'an array of media types',
   ],
-  catchRawErrors: ofType('boolean'),
+  catchRawErrors: A_BOOLEAN,
 };
 
 /** Makes a bad option fail at start-up, not on the first bad request. */

@@ -1,5 +1,5 @@
 import { attempt } from '../../../model/attempt.js';
-import { checkOptions, ofType } from '../../../model/misuse.js';
+import { A_FUNCTION, checkOptions } from '../../../model/misuse.js';
 import { inheritsFromError } from '../../shared/error.js';
 import { jsonOf, type AnyZodError, type AnyZodIssue } from '../../shared/zod.js';
 import type { NonEmptyArray } from './message.js';
@@ -15,7 +15,7 @@ export function builderFrom<Issue, Style extends object>(
   options: { messageBuilder: Builder<Issue> } | Style,
   create: (style: Style) => Builder<Issue>,
 ): Builder<Issue> {
-  checkOptions(options, { messageBuilder: ofType('function') });
+  checkOptions(options, { messageBuilder: A_FUNCTION });
   const { messageBuilder } = options as { messageBuilder?: Builder<Issue> };
   return messageBuilder ?? create(options as Style);
 }

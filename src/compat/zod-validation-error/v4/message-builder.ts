@@ -1,7 +1,7 @@
 import type { $ZodErrorMap, $ZodIssue, $ZodRawIssue } from 'zod/v4/core';
 import { isZod3Issue, type ZodIssue } from '../../../adapters/shared/zod-family.js';
 import { isString } from '../../../model/guards.js';
-import { checkOptions, ofType } from '../../../model/misuse.js';
+import { A_FUNCTION, checkOptions } from '../../../model/misuse.js';
 import type { AnyZodIssue } from '../../shared/zod.js';
 import {
   DEFAULT_STYLE,
@@ -35,7 +35,7 @@ function reword(issue: AnyZodIssue, errorMap: $ZodErrorMap | undefined): string 
  * fromError(error, { messageBuilder: createMessageBuilder({ includePath: false }) });
  */
 export function createMessageBuilder(options: Partial<MessageBuilderOptions> = {}): MessageBuilder {
-  checkOptions(options, { error: ofType('function') });
+  checkOptions(options, { error: A_FUNCTION });
   // As in the original, an option that is set to undefined does not get its default.
   const { error, forceTitleCase, ...style } = {
     ...DEFAULT_STYLE,
