@@ -1,19 +1,17 @@
 import type { Outcome, Validator } from '../adapters/shared/runner.js';
 import type { ErrorObjectOptions } from '../formatters/error-object.js';
-import { isError, isThenable } from '../model/guards.js';
+import { isError } from '../model/guards.js';
 import { runPlan, type Plan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
 import { findingsIn } from '../normalize/source.js';
 import { Failure, type ParseResult } from './parse-result.js';
-import { planFor } from './plans.js';
+import { NO_OPTIONS, planFor } from './plans.js';
 import type { InferInput, InferOutput, Schema } from './schema.js';
 import { adaptersFor } from './to-issues.js';
 import { validatorFor } from './validators.js';
 
 /** The options of a parse wrapper: the common ones, and those of the error's message. */
 export type ParseOptions<Input = unknown> = Omit<Options<Input>, 'input'> & ErrorObjectOptions;
-
-const NO_OPTIONS: ParseOptions = {};
 
 function toResult(
   outcome: Outcome,
@@ -41,12 +39,12 @@ function runSync(
   name: string,
   schema: unknown,
   input: unknown,
-  options = NO_OPTIONS,
+  options: ParseOptions = NO_OPTIONS,
 ): ParseResult<unknown> {
   const plan = planFor(options);
   const validator = validatorFor(schema);
   const outcome = validator.run(input);
-  if (!isThenable(outcome)) return toResult(outcome, validator, input, options, plan);
+  if ('success' in outcome) return toResult(outcome, validator, input, options, plan);
   // Nobody will wait for this run, so its rejection must not reach the process.
   outcome.then(undefined, () => undefined);
   throw new TypeError(`plainfault: this schema is async, so use ${name}Async instead of ${name}`);
@@ -91,7 +89,7 @@ export function safeParseAsync<Of extends Schema>(
 export async function safeParseAsync(
   schema: Schema,
   input: unknown,
-  options = NO_OPTIONS,
+  options: ParseOptions = NO_OPTIONS,
 ): Promise<ParseResult<unknown>> {
   const plan = planFor(options);
   const validator = validatorFor(schema);

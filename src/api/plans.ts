@@ -4,6 +4,9 @@ import { createPlan, type Plan } from '../normalize/normalize.js';
 import { OPTION_RULES, type Options } from '../normalize/options.js';
 import { Failure } from './parse-result.js';
 
+/** The default of every `options` parameter on a hot path. */
+export const NO_OPTIONS = {};
+
 const prepared = /* @__PURE__ */ new WeakMap<Options, Plan>();
 let plain: Plan | undefined;
 
@@ -24,7 +27,7 @@ export function shapesPlan(options: unknown): boolean {
 
 /** The plan for a call's options, made afresh only when none is at hand. */
 export function planFor(options: Options): Plan {
-  if (!shapesPlan(options)) return (plain ??= createPlan({}));
+  if (options === NO_OPTIONS || !shapesPlan(options)) return (plain ??= createPlan({}));
   return prepared.get(options) ?? createPlan(options);
 }
 

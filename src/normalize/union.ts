@@ -1,4 +1,4 @@
-import type { Finding } from '../model/finding.js';
+import { findingOf, type Finding } from '../model/finding.js';
 import { samePath } from '../model/path.js';
 import { notOneOf, wrongType } from '../model/rules.js';
 import { identityOf } from './tidy.js';
@@ -7,7 +7,7 @@ export type Union = Finding & { code: 'no_match' };
 type Branch = Finding[];
 
 function withBranches(union: Union, branches: Branch[]): Finding[] {
-  return [{ ...union, params: { branches } }];
+  return [findingOf({ code: 'no_match', params: { branches } }, union)];
 }
 
 /** Says that a value is not even the right sort of thing. */
@@ -37,7 +37,7 @@ function merge(mismatches: Finding[]): Finding | undefined {
     );
     return { ...first, params: { ...first.params, ...params } };
   }
-  return { ...first, ...notOneOf(mismatches.flatMap(allowedBy)) };
+  return findingOf(notOneOf(mismatches.flatMap(allowedBy)), first);
 }
 
 function allowedBy({ code, params }: Finding): unknown[] {
@@ -102,18 +102,27 @@ function allAlike([first = [], ...others]: Branch[]): boolean {
   return others.every((branch) => branch.every((finding, at) => alike(finding, first[at])));
 }
 
-/** The findings of the branch that the value was meant for, or a `no_match` on a true tie. */
-export function chooseBranch(union: Union, settled: Branch[]): Finding[] {
-  const depth = union.path.length;
-  const branches = settled.flatMap((branch) => {
+/** Puts the branches of a union that is itself a branch among the others. */
+function flatten(branches: Branch[], depth: number): Branch[] {
+  const flat: Branch[] = [];
+  for (const branch of branches) {
     const [only, next] = branch;
     const isNested =
       only?.code === 'no_match' && !next && !only.authored && only.path.length === depth;
-    return isNested && only.params.branches.length ? only.params.branches : only ? [branch] : [];
-  });
+    if (isNested && only.params.branches.length) {
+      for (const inner of only.params.branches) flat.push(inner);
+    } else if (only) flat.push(branch);
+  }
+  return flat;
+}
+
+/** The findings of the branch that the value was meant for, or a `no_match` on a true tie. */
+export function chooseBranch(union: Union, settled: Branch[]): Finding[] {
+  const depth = union.path.length;
+  const branches = flatten(settled, depth);
   const misfitOf = (branch: Branch) =>
     branch.find((each) => each.path.length === depth && isMismatch(each));
-  const misfits = branches.flatMap((branch) => misfitOf(branch) ?? []);
+  const misfits = branches.map(misfitOf).filter((misfit) => !!misfit);
 
   if (union.authored) {
     const isMissing = misfits.some(({ code }) => code === 'required');

@@ -65,21 +65,21 @@ function isAsyncError(error: unknown): boolean {
 }
 
 /** Zod signals an async schema by throwing; every other exception is the user's. */
-function trySync<Result>(run: (input: unknown) => Result) {
-  return (input: unknown) => {
-    try {
-      return run(input);
-    } catch (error) {
-      if (isAsyncError(error)) return needsAsync();
-      throw error;
-    }
-  };
+function needsAsyncOrThrow(error: unknown): PromiseLike<unknown> {
+  if (isAsyncError(error)) return needsAsync();
+  throw error;
 }
 
 function viaPublicApi(schema: Fields): Validator {
   return {
     adapter,
-    run: trySync((input) => fromSafeParse(callMethod(schema, 'safeParse', input, REPORT))),
+    run(input) {
+      try {
+        return fromSafeParse(callMethod(schema, 'safeParse', input, REPORT));
+      } catch (error) {
+        return needsAsyncOrThrow(error);
+      }
+    },
     runAsync: async (input) =>
       fromSafeParse(await callMethod(schema, 'safeParseAsync', input, REPORT)),
   };
@@ -125,13 +125,15 @@ function viaInternals(schema: Fields, internals: Internals): Validator {
   const async = hasUserCode(schema) ? undefined : false;
   return {
     adapter,
-    run: trySync((value) => {
-      const payload = internals.run(
-        { value, issues: [] },
-        { async, reportInput: true, error: markDefault },
-      );
-      return isThenable(payload) ? payload : finish(payload);
-    }),
+    run(value) {
+      try {
+        const context = { async, reportInput: true, error: markDefault };
+        const payload = internals.run({ value, issues: [] }, context);
+        return 'issues' in payload ? finish(payload) : payload;
+      } catch (error) {
+        return needsAsyncOrThrow(error);
+      }
+    },
     runAsync: async (value) =>
       finish(await internals.run({ value, issues: [] }, { ...REPORT, async: true })),
   };
