@@ -13,6 +13,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/e2e/**'],
+    maxWorkers: '100%',
     setupFiles: ['test/support/fuzz.ts'],
     testTimeout: process.env.FUZZ_RUNS ? 0 : 60_000,
     expect: { requireAssertions: true },

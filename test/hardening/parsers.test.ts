@@ -105,7 +105,7 @@ test('any form names give small plain data, and touch no prototype', () => {
       const data = parseFormData(form);
       expect(JSON.stringify(data).length).toBeLessThan(100_000);
       expect(Object.getPrototypeOf(data)).toBe(Object.prototype);
-      expect([...Object.values(Object.prototype), ...Object.values(Object)]).toEqual([]);
+      expect([...Object.keys(Object.prototype), ...Object.keys(Object)]).toEqual([]);
     }),
     runs(1000),
   );

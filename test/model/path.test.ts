@@ -46,7 +46,7 @@ test.each([
   ['#%', 'pointer'],
   ['[{}]', 'array'],
   ['a', 'other'],
-])('refuses %s', (text, style = undefined as never) => {
+])('refuses %s', (text, style = undefined) => {
   expect(() => parsePath(text, style as never)).toThrow(/^plainfault: .* must be /);
 });
 
