@@ -27,6 +27,15 @@ test('the value is scrubbed from its words', () => {
   );
 });
 
+test("one message that reads like Effect's does not stop the others from being scrubbed", () => {
+  const schema = schemaOf(() => ({
+    issues: [{ message: 'Expected a number, got hello' }, { message: 'Expected no hello here' }],
+  }));
+  expect(toMessage(safeParse(schema, 'hello'))).toBe(
+    'Expected a number, got [redacted]; Expected no [redacted] here',
+  );
+});
+
 test('a success gives its value, and a failure without issues is still a failure', () => {
   expect(
     parse(

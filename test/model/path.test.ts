@@ -37,16 +37,16 @@ test('a pointer may be a URI fragment', () => {
 });
 
 test.each([
-  ['a..b'],
+  ['a..b', 'bracket'],
   ['a[', 'bracket'],
-  ['.a'],
-  ['a[0]b'],
-  ['[01]'],
+  ['.a', 'bracket'],
+  ['a[0]b', 'bracket'],
+  ['[01]', 'bracket'],
   ['a', 'pointer'],
   ['#%', 'pointer'],
   ['[{}]', 'array'],
   ['a', 'other'],
-])('refuses %s', (text, style = undefined) => {
+])('refuses %s', (text, style) => {
   expect(() => parsePath(text, style as never)).toThrow(/^plainfault: .* must be /);
 });
 

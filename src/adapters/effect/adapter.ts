@@ -1,4 +1,4 @@
-import { defineAdapter } from '../../model/adapter.js';
+import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
 import type { Finding } from '../../model/finding.js';
 import { isList, type Fields } from '../../model/guards.js';
 import { standardAdapter } from '../standard/adapter.js';
@@ -15,10 +15,23 @@ function quoteAt(message = ''): number {
 }
 
 /** `~standard` keeps only text, which stays as far as the value. */
-function withoutValue(finding: Finding): Finding {
+function upToValue(finding: Finding): Finding {
   const end = quoteAt(finding.message);
-  if (end >= 0) return { ...finding, message: finding.message?.slice(0, end), quotesInput: false };
-  return finding.message?.startsWith('Expected ') ? { ...finding, quotesInput: false } : finding;
+  return end < 0
+    ? finding
+    : { ...finding, message: finding.message?.slice(0, end), quotesInput: false };
+}
+
+/** Effect's "Expected …" quotes the value only at its end. */
+function withoutValue(finding: Finding): Finding {
+  const cut = upToValue(finding);
+  return cut.message?.startsWith('Expected ') ? { ...cut, quotesInput: false } : cut;
+}
+
+/** Text that only reads like Effect's may be anyone's, so it is cut only when it cannot be scrubbed. */
+function convertText(issue: Fields, context: AdapterContext): Finding[] {
+  const findings = standardAdapter.convert([issue as never], context);
+  return 'input' in context ? findings : findings.map(upToValue);
 }
 
 /** Reads a Standard Schema result that is known to be Effect's. */
@@ -46,8 +59,6 @@ export const effectAdapter = /* @__PURE__ */ defineAdapter<Fields>({
   convert: (issues, context) =>
     issues.flatMap((each) => {
       const issue = issueIn(each);
-      return issue
-        ? walk(issue, context.input)
-        : effectTextAdapter.convert([each as never], context);
+      return issue ? walk(issue, context.input) : convertText(each, context);
     }),
 });
