@@ -22,7 +22,8 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  // `npm run typecheck` checks the source. Here it would be checked again for each entry point.
+  dts: { compilerOptions: { ignoreDeprecations: '6.0', noCheck: true } },
   splitting: true,
   treeshake: true,
   clean: true,
