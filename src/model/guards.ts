@@ -59,6 +59,11 @@ export function isError(value: unknown): value is Error & Fields {
   );
 }
 
+/** The members of an object, or none for anything else. */
+export function fieldsOf(value: unknown): Fields {
+  return isObject(value) ? value : {};
+}
+
 /** The items of a list, or none for anything else. */
 export function itemsOf(value: unknown): readonly unknown[] {
   return isList(value) ? value : [];

@@ -27,3 +27,8 @@ export function escapeControls(text: string): string {
 export function wordsOf(name: string): string[] {
   return name.match(/\p{Lu}?[\p{Ll}\p{Lo}\p{M}]+|(?:\p{Lu}(?!\p{Ll}))+|\d+/gu) ?? [];
 }
+
+/** Whether a text is so short or so plain a word that a sentence could hold it by chance. */
+export function couldBeProse(text: string): boolean {
+  return /^(?:.{0,3}|[a-z]{4,10})$/.test(text);
+}

@@ -9,7 +9,7 @@ import {
   keptMessage,
   revealedValue,
   safeParams,
-  secretsOf,
+  secretFinder,
   type Privacy,
 } from './redaction.js';
 import { settle } from './settle.js';
@@ -34,10 +34,10 @@ export function runPlan(
   options: Options,
   { privacy, word }: Plan,
 ): Issue[] {
-  const inInput = secretsOf(options.input, privacy);
+  const secretsNear = secretFinder(options.input, privacy);
 
   function paramsOf(finding: Finding): unknown {
-    if (finding.code === 'check_failed') return safeParams(finding, privacy, inInput);
+    if (finding.code === 'check_failed') return safeParams(finding, secretsNear);
     if (finding.code !== 'no_match') return finding.params;
     return {
       ...finding.params,
@@ -47,7 +47,8 @@ export function runPlan(
 
   function toIssue(finding: Finding): Issue {
     const { code, path, target, portable } = finding;
-    const kept = portable && !finding.authored ? undefined : keptMessage(finding, privacy, inInput);
+    const kept =
+      portable && !finding.authored ? undefined : keptMessage(finding, privacy, secretsNear);
     const message = kept ?? (portable && finding.message) ?? '';
     const issue = { code, path: toPath(path), params: paramsOf(finding), message } as Issue;
     const value = revealedValue(finding, privacy);

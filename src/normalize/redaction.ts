@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js';
-import { isString } from '../model/guards.js';
+import { isObject, isString } from '../model/guards.js';
 import {
   toJsonObject,
   toJsonValue,
@@ -27,12 +27,23 @@ export function createPrivacy({ secrets, reveal = false, keepMessages = false }:
   return { isSecret: secretScope(secrets), isRevealed, keepMessages };
 }
 
-/** The secrets in the input of one call, looked for when first needed. */
-export type InputSecrets = () => readonly string[];
+/** The secrets that a finding's text could quote: those in its value, and those in the input. */
+export type SecretsNear = (finding: Finding) => (readonly string[])[];
 
-export function secretsOf(input: unknown, { isSecret }: Privacy): InputSecrets {
-  let found: string[] | undefined;
-  return () => (found ??= quotable(input, isSecret));
+/** Serves one call. Many findings can hold one value, as when a check on a list blames each item. */
+export function secretFinder(input: unknown, { isSecret }: Privacy): SecretsNear {
+  let inInput: string[] | undefined;
+  let last: { value: unknown; found: string[] } | undefined;
+
+  function inValue({ path, value }: Finding): string[] {
+    if (isSecret(path)) return quotable(value, () => true);
+    if (!last || last.value !== value || !isObject(value)) {
+      last = { value, found: quotable(value, (inner) => isSecret([...path, ...inner])) };
+    }
+    return last.found;
+  }
+
+  return (finding) => [inValue(finding), (inInput ??= quotable(input, isSecret))];
 }
 
 /** The rejected value, where it was asked for and is no secret. Secrets inside it are masked. */
@@ -49,15 +60,11 @@ export function revealedValue(
   });
 }
 
-function secretsNear({ path, value }: Finding, privacy: Privacy, inInput: InputSecrets): string[] {
-  return [...quotable(value, (inner) => privacy.isSecret([...path, ...inner])), ...inInput()];
-}
-
 /** The text that came with a finding, where it is to be kept, without what must not show. */
 export function keptMessage(
   finding: Finding,
   privacy: Privacy,
-  inInput: InputSecrets,
+  secretsNear: SecretsNear,
 ): string | undefined {
   const { message, authored = false, quotesInput, path } = finding;
   if (!message || !(authored || privacy.keepMessages)) return undefined;
@@ -66,14 +73,12 @@ export function keptMessage(
 
   const hidesValue = quotesInput && !privacy.keepMessages && !privacy.isRevealed(path);
   const value = hidesValue ? quotable(finding.value, () => true) : [];
-  return scrub(message, [...value, ...secretsNear(finding, privacy, inInput)], !quotesInput);
+  return scrub(message, [value, ...secretsNear(finding)], !quotesInput);
 }
 
 /** The params of a custom check, into which its author may have put anything. */
-export function safeParams(finding: Finding, privacy: Privacy, inInput: InputSecrets): JsonObject {
+export function safeParams(finding: Finding, secretsNear: SecretsNear): JsonObject {
   return toJsonObject(finding.params, undefined, (member, [name]) =>
-    isString(member) && name !== 'key'
-      ? scrub(member, secretsNear(finding, privacy, inInput), true)
-      : member,
+    isString(member) && name !== 'key' ? scrub(member, secretsNear(finding), true) : member,
   );
 }

@@ -1,7 +1,9 @@
+import { unique } from '../model/collections.js';
 import { isNumber, isString } from '../model/guards.js';
 import { toJsonValue } from '../model/json.js';
 import type { Path } from '../model/path.js';
 import { maskUrlCredentials, REDACTED } from '../model/secrets.js';
+import { couldBeProse } from '../model/text.js';
 
 /** The texts and numbers in a value whose paths pass a test, as a message would quote them. */
 export function quotable(value: unknown, wanted: (path: Path) => boolean): string[] {
@@ -12,20 +14,21 @@ export function quotable(value: unknown, wanted: (path: Path) => boolean): strin
       texts.push(String(leaf), JSON.stringify(String(leaf)).slice(1, -1));
     return null;
   });
-  return texts.sort((a, b) => b.length - a.length);
+  return unique(texts).sort((a, b) => b.length - a.length);
 }
 
-// Someone who tries the password "short" must still be told "Password is too short".
-const COULD_BE_PROSE = /^(?:.{1,3}|[a-z]{4,10})$/;
-
-/** Masks values in a message. In an author's prose, a value that is a plain word goes only when quoted. */
-export function scrub(message: string, values: readonly string[], isProse: boolean): string {
+/**
+ * Masks values in a message. In an author's prose, a value that is a plain word goes only when
+ * quoted: someone who tries the password "short" must still be told "Password is too short".
+ */
+export function scrub(message: string, lists: (readonly string[])[], isProse: boolean): string {
+  const values = lists.flatMap((list) => list.filter((value) => message.includes(value)));
   const masked = values.reduce(
     (text, value) =>
       text.replaceAll(value, (match, at: number) => {
         const neighbours = text.charAt(at - 1) + text.charAt(at + match.length);
         const stays =
-          isProse && COULD_BE_PROSE.test(value)
+          isProse && couldBeProse(value)
             ? !/^["'`«»“”„]{2}$/.test(neighbours)
             : value.length < 4 && /\w/.test(neighbours);
         return stays ? match : REDACTED;

@@ -2,12 +2,10 @@ import { unique } from '../model/collections.js';
 import { hasFields, isObject, isRecord, isString, type Fields } from '../model/guards.js';
 import { misuse } from '../model/misuse.js';
 import type { Path } from '../model/path.js';
+import { reach } from '../model/reach.js';
 import { jsonSchemaOutline, toJsonSchema } from './outline-json-schema.js';
 import { valibotOutline } from './outline-valibot.js';
 import type { Outline } from './outline.js';
-
-/** A lazy schema may build new ones without end. */
-const MAX_SCHEMAS = 5000;
 
 function outlineOf(schema: unknown): Outline {
   const standard = hasFields(schema) ? schema['~standard'] : undefined;
@@ -19,17 +17,6 @@ function outlineOf(schema: unknown): Outline {
     'the schema of labelsFrom',
     'a Valibot schema, a Standard JSON Schema or a JSON Schema (for zod/mini, pass z.toJSONSchema(schema))',
   );
-}
-
-/** Some schemas and all that can be reached from them, nearest first. */
-function reach(schemas: readonly unknown[], next: Outline['parts']): Fields[] {
-  const found = new Set(schemas.filter(isRecord));
-  // A Set's iterator also visits what is added on the way, and nothing twice.
-  for (const schema of found) {
-    if (found.size > MAX_SCHEMAS) break;
-    for (const part of next(schema)) if (isRecord(part)) found.add(part);
-  }
-  return [...found];
 }
 
 /** The title that some schemas agree on. Titles that differ name a union's branches, not its field. */

@@ -37,6 +37,11 @@ const floods = {
       ),
     unions: () =>
       safeParse(z.array(z.object({ qty: z.union([z.number(), z.boolean()]) })), items()),
+    'authored text beside secrets': () =>
+      safeParse(
+        z.array(z.object({ password: z.string().min(12, 'Too short') })),
+        items().map(({ qty }) => ({ password: qty })),
+      ),
     'a body': () => body(range(100_000, (at) => required([`key${at}`]))),
   },
   'a path 20,000 deep': {

@@ -1,9 +1,9 @@
 import { unique } from '../../model/collections.js';
-import { isList, isObject, itemsOf, own, type Fields } from '../../model/guards.js';
+import { fieldsOf, isList, isObject, itemsOf, own, type Fields } from '../../model/guards.js';
 import { guessSegment } from '../../model/path.js';
 import type { Fault } from '../shared/json-schema-error.js';
 import { memberOf } from '../shared/json-schema-findings.js';
-import { reach } from '../shared/schema-walk.js';
+import { reach } from '../../model/reach.js';
 import { refTargets } from './refs.js';
 
 /** The schemas in or below one that can have raised a fault, short of a union's branches. */
@@ -14,7 +14,6 @@ const NEVER = { 'false schema': true };
 const SHOWN = /^(?:type|const|enum|pattern|format|multipleOf|m(?:in|ax)\w+|exclusive\w+)$/;
 
 const asObject = (schema: unknown) => (schema === false ? NEVER : schema);
-const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {});
 
 function memberSchemas(schema: Fields, key: string): unknown[] {
   const named = own(fieldsOf(schema.properties), key);

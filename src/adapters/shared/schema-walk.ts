@@ -1,5 +1,6 @@
 import { unique } from '../../model/collections.js';
 import { isObject, type Fields } from '../../model/guards.js';
+import { reach } from '../../model/reach.js';
 
 /** How one library's schemas hold each other. */
 export interface SchemaShape {
@@ -7,20 +8,6 @@ export interface SchemaShape {
   readonly parts: (schema: Fields) => readonly unknown[];
   /** The schema of a value's member. */
   readonly child: (schema: Fields, key: unknown) => unknown;
-}
-
-/** A lazy schema may build new ones without end. */
-const MAX_SCHEMAS = 5000;
-
-/** Some schemas, and all that can be reached from them. */
-export function reach(schemas: readonly unknown[], next: SchemaShape['parts']): Fields[] {
-  const found = new Set(schemas.filter(isObject));
-  // A Set's iterator also visits what is added on the way, and nothing twice.
-  for (const schema of found) {
-    if (found.size > MAX_SCHEMAS) break;
-    for (const part of next(schema)) if (isObject(part)) found.add(part);
-  }
-  return [...found];
 }
 
 const expanded = /* @__PURE__ */ new WeakMap<object, Fields[]>();

@@ -2,6 +2,7 @@
 // one value at a time gets them all, each with its schema.
 
 import {
+  fieldsOf,
   isList,
   isObject,
   isRecord,
@@ -23,8 +24,6 @@ type Member = readonly [key: string, schema: unknown];
 /** Hides from TypeBox the keywords that are followed here. */
 const FOLLOWED =
   /^(?:(?:p|patternP|additionalP)roperties|(?:i|prefixI|additionalI)tems|\w{3}Of|if|then|else|\$ref|~refine)$/;
-
-export const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {});
 
 function membersOf(schema: Fields, value: Fields): Member[] {
   if (isList(value)) {

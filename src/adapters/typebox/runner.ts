@@ -1,5 +1,6 @@
 import type { Adapter } from '../../model/adapter.js';
 import {
+  fieldsOf,
   isError,
   isList,
   isObject,
@@ -19,7 +20,7 @@ import {
   type Validator,
 } from '../shared/runner.js';
 import { isTypeBoxError, typeboxAdapter } from './adapter.js';
-import { explain, fieldsOf, type ErrorsOf } from './explain.js';
+import { explain, type ErrorsOf } from './explain.js';
 import { readFaults } from './faults.js';
 import { nest } from './nest.js';
 import { withRemembered } from './refinements.js';

@@ -1,6 +1,7 @@
 import { isObject, itemsOf, own, type Fields } from '../../model/guards.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
-import { reach, schemasAt, type SchemaShape } from '../shared/schema-walk.js';
+import { reach } from '../../model/reach.js';
+import { schemasAt, type SchemaShape } from '../shared/schema-walk.js';
 
 function defOf(schema: Fields): Fields {
   return isObject(schema._def) ? schema._def : {};

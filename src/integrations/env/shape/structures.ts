@@ -1,9 +1,8 @@
 import { callMethod, hasMethod } from '../../../adapters/shared/runner.js';
-import { isObject, isRecord, isString, itemsOf, type Fields } from '../../../model/guards.js';
+import { fieldsOf, isRecord, isString, itemsOf, type Fields } from '../../../model/guards.js';
 import { jsonSchemaStructure } from './json-schema.js';
 import { membersOf, partsOf, type Member, type Outline, type Structure } from './outline.js';
 
-const fieldsOf = (value: unknown): Fields => (isObject(value) ? value : {});
 const lazy = (node: Fields) => hasMethod(node, 'getter') && callMethod(node, 'getter');
 /** Stands for whatever a preprocessor accepts. */
 const ANYTHING = {};
