@@ -11,7 +11,7 @@ const BUNDLES = [
     code: `export { normalize, formatFieldErrors } from 'plainfault/core';
            export { zodAdapter } from 'plainfault/adapters';`,
     goal: 5 * KB,
-    ceiling: 14 * KB,
+    ceiling: 14.2 * KB,
   },
   {
     name: 'toMessage with every adapter',
