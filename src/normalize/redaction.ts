@@ -1,5 +1,5 @@
 import type { Finding } from '../model/finding.js';
-import { isObject, isString } from '../model/guards.js';
+import { isString } from '../model/guards.js';
 import {
   toJsonObject,
   toJsonValue,
@@ -18,26 +18,29 @@ const REVEALED: JsonLimits = { length: 100, values: 50 };
 /** Which paths may be shown, and which never. */
 export interface Privacy {
   readonly isSecret: (path: Path) => boolean;
+  /** A path pattern is among the secrets, so one value can hold other secrets in another place. */
+  readonly hasSecretPaths: boolean;
   readonly isRevealed: (path: Path) => boolean;
   readonly keepMessages: boolean;
 }
 
 export function createPrivacy({ secrets, reveal = false, keepMessages = false }: Options): Privacy {
   const isRevealed = typeof reveal === 'boolean' ? () => reveal : patternScope(reveal);
-  return { isSecret: secretScope(secrets), isRevealed, keepMessages };
+  const hasSecretPaths = secrets?.some(isString) ?? false;
+  return { isSecret: secretScope(secrets), hasSecretPaths, isRevealed, keepMessages };
 }
 
 /** The secrets that a finding's text could quote: those in its value, and those in the input. */
 export type SecretsNear = (finding: Finding) => (readonly string[])[];
 
 /** Serves one call. Many findings can hold one value, as when a check on a list blames each item. */
-export function secretFinder(input: unknown, { isSecret }: Privacy): SecretsNear {
+export function secretFinder(input: unknown, { isSecret, hasSecretPaths }: Privacy): SecretsNear {
   let inInput: string[] | undefined;
   let last: { value: unknown; found: string[] } | undefined;
 
   function inValue({ path, value }: Finding): string[] {
     if (isSecret(path)) return quotable(value, () => true);
-    if (!last || last.value !== value || !isObject(value)) {
+    if (!last || last.value !== value || hasSecretPaths) {
       last = { value, found: quotable(value, (inner) => isSecret([...path, ...inner])) };
     }
     return last.found;

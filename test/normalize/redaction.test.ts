@@ -107,3 +107,17 @@ test('a logger finds no input in an error', () => {
   expect(error.cause).toBeUndefined();
   expect(error.original).toBe(result);
 });
+
+test('an object that stands at two paths is searched for secrets at each', () => {
+  const account = z.custom<{ iban: string }>(() => false, {
+    error: ({ input }) => `Cannot use ${(input as { iban: string }).iban}`,
+  });
+  const shared = { iban: 'DE02-1203' };
+  const result = z
+    .object({ shop: account, customer: account })
+    .safeParse({ shop: shared, customer: shared }, { reportInput: true });
+  expect(toIssues(result, { secrets: ['customer.iban'] }).map(({ message }) => message)).toEqual([
+    'Cannot use DE02-1203',
+    'Cannot use [redacted]',
+  ]);
+});
