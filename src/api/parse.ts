@@ -1,13 +1,11 @@
 import type { Outcome, Validator } from '../adapters/shared/runner.js';
 import type { ErrorObjectOptions } from '../formatters/error-object.js';
-import { isError } from '../model/guards.js';
-import { runPlan, type Plan } from '../normalize/normalize.js';
+import type { Plan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
-import { findingsIn } from '../normalize/source.js';
+import { issuesOfRun } from './issues-of-run.js';
 import { Failure, type ParseResult } from './parse-result.js';
 import { NO_OPTIONS, planFor } from './plans.js';
 import type { InferInput, InferOutput, Schema } from './schema.js';
-import { adaptersFor } from './to-issues.js';
 import { validatorFor } from './validators.js';
 
 /** The options of a parse wrapper: the common ones, and those of the error's message. */
@@ -15,24 +13,19 @@ export type ParseOptions<Input = unknown> = Omit<Options<Input>, 'input'> & Erro
 
 function toResult(
   outcome: Outcome,
-  { adapter }: Validator,
+  validator: Validator,
   input: unknown,
   options: ParseOptions,
   plan: Plan,
 ): ParseResult<unknown> {
   if (outcome.success) return outcome;
   const { failure, original = () => failure } = outcome;
-  const context = { input, unions: options.unions, in: options.in };
-  const findings = findingsIn(failure, adaptersFor(options, adapter && [adapter]), context);
-  // Joi, for one, lets an author put any Error in the place of its own.
-  if (!findings && isError(failure)) throw failure;
-  // A failure that names no issue is a failure all the same, and a form must not look clean.
-  const issues = runPlan(
-    findings?.length ? findings : [{ code: 'invalid', params: {}, path: [] }],
-    context,
+  return new Failure(
+    issuesOfRun(failure, validator, input, options, plan),
+    options,
     plan,
+    original,
   );
-  return new Failure(issues, options, plan, original);
 }
 
 function runSync(

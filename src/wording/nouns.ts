@@ -25,7 +25,7 @@ export function firstTen<Item>(
 }
 
 /** What would have been right, as nouns ("a number", "a URL", `"auto"`), if each has a name. */
-export function nounsOf({ code, params }: Issue, catalog: PartialCatalog): string[] | undefined {
+function nounsOf({ code, params }: Issue, catalog: PartialCatalog): string[] | undefined {
   if (code === 'invalid_value') {
     return firstTen(catalog, params.allowed, (value) => showValue(catalog, value));
   }

@@ -1,3 +1,4 @@
+import { attempt } from '../../model/attempt.js';
 import type { FindingRule } from '../../model/finding.js';
 import { hasFields, isObject, isString, itemsOf, own } from '../../model/guards.js';
 import { toJsonValue } from '../../model/json.js';
@@ -20,11 +21,9 @@ function describedRule({ expected }: ArkIssue): FindingRule | undefined {
   const types = words.map((word) => word.replace(/^an? /, ''));
   if (types.every((type) => TYPE.test(type)))
     return wrongType(types.filter((type) => type !== 'never').map(typeName));
-  try {
-    return notOneOf(words.map((word): unknown => (word === 'undefined' ? null : JSON.parse(word))));
-  } catch {
-    return undefined;
-  }
+  return attempt(() =>
+    notOneOf(words.map((word): unknown => (word === 'undefined' ? null : JSON.parse(word)))),
+  );
 }
 
 /** What ArkType 2 reports as a predicate, and ArkType 3 has codes for. */

@@ -30,7 +30,7 @@ const STEP =
 /** A step to the schema of an object's member. */
 export const TO_KEY = /^\/(?:(?:patternP|p)roperties\/|\w+Properties$|propertyNames$)/;
 /** A step to the schema of an array's item. */
-export const TO_INDEX = /^\/(?:items\b|(?:prefix|additional|unevaluated)Items\b|contains$)/;
+const TO_INDEX = /^\/(?:items\b|(?:prefix|additional|unevaluated)Items\b|contains$)/;
 const TO_SAME_VALUE = /^\/(?:(?:\w{3}Of|dependen\w+)\/|then$|else$)/;
 
 export function isKeywordError(error: unknown): error is KeywordError {

@@ -1,5 +1,6 @@
 import { hasMethod } from '../../adapters/shared/runner.js';
 import { FORMAT_RULES } from '../../formatters/options.js';
+import { attempt } from '../../model/attempt.js';
 import type { Issue } from '../../model/issue.js';
 import { checkOptions, misuse } from '../../model/misuse.js';
 import { isIndex } from '../../model/path.js';
@@ -47,11 +48,7 @@ async function readJson(response: Response, maxBytes: number): Promise<unknown> 
   if (!isJsonType(mediaType) && (response.ok || mediaType !== 'text/plain')) return undefined;
   if (response.bodyUsed) throw misuse('the response', 'unread: call fromResponse before json()');
   const text = await readText(response.clone(), maxBytes);
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+  return attempt((): unknown => JSON.parse(text));
 }
 
 /**

@@ -1,9 +1,9 @@
+import { issuesOfRun } from '../../api/issues-of-run.js';
 import type { Schema } from '../../api/schema.js';
-import { adaptersFor, toIssues } from '../../api/to-issues.js';
+import { toIssues } from '../../api/to-issues.js';
 import { validatorFor } from '../../api/validators.js';
 import { isError } from '../../model/guards.js';
 import type { Issue, IssueLocation } from '../../model/issue.js';
-import { createIssue } from '../../normalize/create-issue.js';
 import { emptyBody } from './body-faults.js';
 import type { ReadingOptions } from './options.js';
 import { rejectionError, rejectionFrom } from './rejection.js';
@@ -20,20 +20,15 @@ export function partValidator(
   location: IssueLocation,
   routeOptions?: ReadingOptions,
 ): PartValidator {
-  const { adapter, runAsync } = validatorFor(schema);
+  const validator = validatorFor(schema);
 
   return async (input) => {
-    const outcome = await runAsync(input);
+    const outcome = await validator.runAsync(input);
     if (outcome.success) return outcome.data;
     if (location === 'body' && input === undefined) throw rejectionError(emptyBody(), routeOptions);
 
-    const issues = (options: ReadingOptions) => {
-      const adapters = adaptersFor(options, adapter ? [adapter] : []);
-      const known = { ...options, adapters, input, in: location };
-      const found = toIssues(outcome.failure, known);
-      // A failure that names no issue refuses the request all the same.
-      return found.length ? found : toIssues([createIssue({ path: [], code: 'invalid' })], known);
-    };
+    const issues = (options: ReadingOptions) =>
+      issuesOfRun(outcome.failure, validator, input, { ...options, in: location });
     throw rejectionError({ issues }, routeOptions);
   };
 }
