@@ -4,6 +4,7 @@ import type { Issue } from '../model/issue.js';
 import { misuse } from '../model/misuse.js';
 import { LOCALE_RULE, type Options } from '../normalize/options.js';
 import { unwrap } from '../normalize/source.js';
+import { NO_OPTIONS } from './plans.js';
 import type { SourceValue } from './source-value.js';
 import { toIssues } from './to-issues.js';
 
@@ -42,7 +43,7 @@ export function defineFormatter<Output, Own = unknown>(
   format: (issues: Issue[], options: Own & Options & FormatOptions) => Output,
 ): Formatter<Output, Own> {
   if (typeof format !== 'function') throw misuse('a formatter', 'a function of issues and options');
-  return (source: unknown, options: object = {}) =>
+  return (source: unknown, options: object = NO_OPTIONS) =>
     format(
       toIssues(source, options),
       withCarried(source, options as Own & Options & FormatOptions),

@@ -4,7 +4,7 @@ import type { Issue } from '../model/issue.js';
 import { runPlan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
 import { readSource, recognize } from '../normalize/source.js';
-import { finishedIssues, planFor } from './plans.js';
+import { finishedIssues, NO_OPTIONS, planFor } from './plans.js';
 import type { SourceValue } from './source-value.js';
 
 /** The caller's adapters, and then ours. */
@@ -24,7 +24,7 @@ export function adaptersFor(
  * // [{ code: 'too_short', path: [], params: { min: 3 }, message: 'Must be at least 3 characters' }]
  */
 export function toIssues<Source>(source: Source, options?: Options<SourceValue<Source>>): Issue[];
-export function toIssues(source: unknown, options: Options = {}): Issue[] {
+export function toIssues(source: unknown, options: Options = NO_OPTIONS): Issue[] {
   const plan = planFor(options);
   return (
     finishedIssues(source, plan) ??
@@ -43,7 +43,7 @@ export function isValidationFailure(
   options: Pick<Options, 'adapters'> = {},
 ): boolean {
   try {
-    return recognize(value, adaptersFor(options))?.some(([, issues]) => issues.length > 0) ?? false;
+    return recognize(value, adaptersFor(options))?.some(({ issues }) => issues.length > 0) ?? false;
   } catch {
     return false;
   }

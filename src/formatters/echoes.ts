@@ -13,6 +13,7 @@ function isEcho(issue: Issue, before: Issue | undefined): boolean {
 }
 
 /** Two rules of a field can read the same, as two patterns do. A person needs the words once. */
-export function withoutEchoes(issues: readonly Issue[]): Issue[] {
-  return issues.filter((issue, at) => !at || !isEcho(issue, issues[at - 1]));
+export function withoutEchoes(issues: readonly Issue[]): readonly Issue[] {
+  const isNew = (issue: Issue, at: number) => !at || !isEcho(issue, issues[at - 1]);
+  return issues.every(isNew) ? issues : issues.filter(isNew);
 }

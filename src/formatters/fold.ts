@@ -1,9 +1,7 @@
 import { isNumber } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
+import { addChild, childOf, createTrie, type Trie } from '../model/trie.js';
 import { withoutEchoes } from './echoes.js';
-
-/** No array has this index, so it can stand for all of them. */
-export const EVERY_INDEX = 9_007_199_254_740_991;
 
 /** An issue that stands for `count` like it, in different items of an array. */
 export interface Folded {
@@ -17,26 +15,23 @@ export interface Selection {
   readonly omitted: number;
 }
 
-/** A step in a trie over what repeats have in common, which costs less than a key for each issue. */
-type Node = Map<unknown, Node> & { repeats?: { issue: Issue; count: number } };
+type Node = Trie<{ issue: Issue; count: number }> | undefined;
 
 /** The first `limit` kinds of issue, each with its count. */
 function fold(issues: readonly Issue[], limit: number): Folded[] {
-  const root: Node = new Map();
+  const root: Node = createTrie();
   const folded: Folded[] = [];
 
-  function step(node: Node | undefined, key: unknown): Node | undefined {
-    // Once the limit is reached only known kinds are counted, so the trie stops growing.
-    if (node && folded.length < limit && !node.has(key)) node.set(key, new Map());
-    return node?.get(key);
-  }
+  // Once the limit is reached only known kinds are counted, so the trie stops growing.
+  const step = (node: Node, key: unknown): Node =>
+    node && (childOf(node, key) ?? (folded.length < limit ? addChild(node, key) : undefined));
 
   for (const issue of issues) {
     const { code, message, target, in: location, path } = issue;
     let node = step(step(step(step(root, code), message), target), location);
-    for (const segment of path) node = step(node, isNumber(segment) ? EVERY_INDEX : segment);
-    if (node?.repeats) node.repeats.count++;
-    else if (node && folded.length < limit) folded.push((node.repeats = { issue, count: 1 }));
+    for (const segment of path) node = step(node, isNumber(segment) ? 0 : segment);
+    if (node?.value) node.value.count++;
+    else if (node && folded.length < limit) folded.push((node.value = { issue, count: 1 }));
   }
   return folded;
 }

@@ -4,9 +4,11 @@ import type { Issue } from '../model/issue.js';
 import { displayPath, type Path, type PathStyle } from '../model/path.js';
 import { cut, escapeControls, escapeText } from '../model/text.js';
 import { isolate, say, showValue } from '../wording/language.js';
-import { EVERY_INDEX, type Folded } from './fold.js';
+import type { Folded } from './fold.js';
 
 const MAX_MESSAGE = 1000;
+/** No array has this index, so it can stand for all of them. */
+const EVERY_INDEX = 9_007_199_254_740_991;
 
 function wildcardPath(path: Path, style: PathStyle | undefined): string {
   const marked = path.map((step) => (isNumber(step) ? EVERY_INDEX : step));

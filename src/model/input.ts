@@ -1,5 +1,5 @@
 import { attempt } from './attempt.js';
-import { isList, isMap, isObject, isSet, isString, own, tagOf } from './guards.js';
+import { isList, isMap, isObject, isSet, isString, own, tagOf, type Fields } from './guards.js';
 import type { TypeName } from './issue.js';
 import { guessSegment, type Path, type PathSegment } from './path.js';
 
@@ -24,35 +24,44 @@ const TYPES_BY_TAG: Record<string, TypeName> = {
 
 const asIndex = (segment: PathSegment) => (isString(segment) ? guessSegment(segment) : segment);
 
-function childOf(parent: object, key: PathSegment): unknown {
-  if (isMap(parent)) return parent.get(key) ?? parent.get(Number(key));
+/** An object literal or a list, as nearly all input is. Asking for any other class is slow. */
+const isPlain = (value: object) => value.constructor === Object || isList(value);
+
+function memberOf(parent: object, key: PathSegment): unknown {
+  const member = (parent as Fields)[key];
   // A class's getters count as input; `constructor` and the like, which every object has, do not.
-  return key in Object.prototype && !Object.hasOwn(parent, key)
+  const mayBeInherited = key === '__proto__' || typeof member === 'function';
+  return mayBeInherited && key in Object.prototype && !Object.hasOwn(parent, key)
     ? undefined
-    : Reflect.get(parent, key);
+    : member;
 }
 
 function follow(input: unknown, path: Path): Located {
   let value = input;
-  let reached = true;
-  const exact = path.map((segment) => {
-    if (!isObject(value) || isSet(value)) {
-      reached = false;
-      value = undefined;
-      return segment;
-    }
-    const key = isList(value) ? asIndex(segment) : String(segment);
-    value = childOf(value, key);
-    return key;
-  });
-  return { path: exact, reached, value };
+  const exact = path.slice();
+  for (let at = 0; at < exact.length; at++) {
+    const segment = exact[at] ?? '';
+    if (!isObject(value)) return { path: exact, reached: false, value: undefined };
+    const isSpecial = !isPlain(value);
+    if (isSpecial && isSet(value)) return { path: exact, reached: false, value: undefined };
+    const key = (exact[at] = isList(value)
+      ? asIndex(segment)
+      : isString(segment)
+        ? segment
+        : String(segment));
+    value =
+      isSpecial && isMap(value) ? (value.get(key) ?? value.get(Number(key))) : memberOf(value, key);
+  }
+  return { path: exact, reached: true, value };
 }
 
 /** Follows a path into the input. A getter or a proxy that throws ends the way, as a gap does. */
 export function locate(input: unknown, path: Path): Located {
-  return (
-    attempt(() => follow(input, path)) ?? { path: [...path], reached: false, value: undefined }
-  );
+  try {
+    return follow(input, path);
+  } catch {
+    return { path: [...path], reached: false, value: undefined };
+  }
 }
 
 /** The portable name of a value's type. */

@@ -32,8 +32,9 @@ export function nearest(text: string, candidates: readonly unknown[]): string | 
   for (const candidate of candidates.slice(0, MAX_CANDIDATES)) {
     if (typeof candidate !== 'string' || candidate === text || candidate.length > MAX_LENGTH)
       continue;
+    if (lacksMoreThan(least, typed, candidate.toLowerCase())) continue;
     const meant = simplify(candidate);
-    if (lacksMoreThan(least, typed, meant) || !isWithin(least, typed, meant)) continue;
+    if (!isWithin(least, typed, meant)) continue;
     for (; least && isWithin(least - 1, typed, meant); least--) best = [];
     best.push(candidate);
   }

@@ -56,12 +56,24 @@ export function clipPath(path: Path, keyLength: number, depth: number): PathSegm
   return path.length > depth ? [...clipped, '…'] : clipped;
 }
 
+/** ASCII letters and `_`, and digits after the first. A loop costs a third of what a RegExp does. */
+function isPlainKey(key: string): boolean {
+  for (let at = 0; at < key.length; at++) {
+    const code = key.charCodeAt(at);
+    const isLetter = (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+    if (!isLetter && !(at && code >= 48 && code <= 57)) return false;
+  }
+  return key !== '';
+}
+
 /** The bracket style of a path that needs no quoting, cutting or escaping, as most do not. */
 function plainPath(path: Path): string | undefined {
   let text = '';
-  for (const step of path) {
+  for (let at = 0; at < path.length; at++) {
+    const step = path[at];
     if (isNumber(step)) text += `[${step}]`;
-    else if (/^[a-z_]\w{0,99}$/i.test(step)) text += text ? `.${step}` : step;
+    else if (isString(step) && step.length <= 100 && isPlainKey(step))
+      text = at ? `${text}.${step}` : step;
     else return undefined;
   }
   return text;
@@ -83,11 +95,19 @@ export function toSegment(key: unknown): PathSegment {
   return isIndex(key) ? key + 0 : String(toJsonScalar(key) ?? '?');
 }
 
-/** Any keys as a path of its own. Unlike `map`, it leaves no holes. */
+/** Any keys as a path, which is the same list when they are one already. */
+export function asPath(keys: readonly unknown[]): Path {
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    // Unlike `map`, this leaves no holes.
+    if (!isString(key) && !Object.is(key, toSegment(key))) return Array.from(keys, toSegment);
+  }
+  return keys as Path;
+}
+
+/** Any keys as a path of its own. */
 export function toPath(keys: readonly unknown[]): PathSegment[] {
-  const path = keys.slice();
-  for (let at = 0; at < path.length; at++) path[at] = toSegment(path[at]);
-  return path as PathSegment[];
+  return asPath(keys).slice();
 }
 
 /** Digits as an index, for notations that cannot tell an index from a key. */

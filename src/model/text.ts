@@ -7,7 +7,8 @@ export function cut(text: string, length: number): string {
 const BEYOND_ASCII = /[^ -~]/;
 const HIDDEN = /[\p{Cc}\p{Cs}\p{Bidi_C}\u2028\u2029]/gu;
 // Leaves out the marks and isolates that right-to-left wording needs.
-const CONTROLS = /[\p{Cc}\u2028-\u202e]/gu;
+const CONTROL = /[^ -~\xa0-\u2027\u202f-\uffff]/;
+const CONTROLS = /* @__PURE__ */ new RegExp(CONTROL, 'g');
 
 function escapeCharacter(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -20,7 +21,7 @@ export function escapeText(text: string): string {
 
 /** Makes a message safe for one line of a log or terminal. */
 export function escapeControls(text: string): string {
-  return BEYOND_ASCII.test(text) ? text.replace(CONTROLS, escapeCharacter) : text;
+  return CONTROL.test(text) ? text.replace(CONTROLS, escapeCharacter) : text;
 }
 
 /** The words of a name in any case style: `stripeAPIKey` gives stripe, API and Key. */

@@ -9,8 +9,8 @@ import {
   keptMessage,
   revealedValue,
   safeParams,
-  secretFinder,
   type Privacy,
+  type Search,
 } from './redaction.js';
 import { settle } from './settle.js';
 import { readSource } from './source.js';
@@ -28,39 +28,40 @@ export function createPlan(options: Options): Plan {
   return { privacy: createPrivacy(options), word: createWording(options) };
 }
 
+/** One pass of the pipeline. */
+interface Run extends Plan, Search {
+  readonly in: Options['in'];
+}
+
+function paramsOf(finding: Finding, run: Run): unknown {
+  if (finding.code === 'check_failed') return safeParams(finding, run);
+  if (finding.code !== 'no_match') return finding.params;
+  const branches = finding.params.branches.map((branch) => toIssues(branch, run));
+  return { ...finding.params, branches };
+}
+
+function toIssue(finding: Finding, run: Run): Issue {
+  const { code, path, target, portable } = finding;
+  const kept = portable && !finding.authored ? undefined : keptMessage(finding, run);
+  const message = kept ?? (portable && finding.message) ?? '';
+  const issue = { code, path: toPath(path), params: paramsOf(finding, run), message } as Issue;
+  const value = revealedValue(finding, run.privacy);
+  if (kept) issue.authored = true;
+  if (target) issue.target = target;
+  if (run.in) issue.in = run.in;
+  if (value !== undefined) issue.value = value;
+  run.word(portable ? Object.assign(issue, portable) : issue);
+  return issue;
+}
+
+function toIssues(findings: readonly Finding[], run: Run): Issue[] {
+  return findings.map((finding) => toIssue(finding, run));
+}
+
 /** The pipeline after the adapter: union intent, redaction, wording. */
-export function runPlan(
-  findings: readonly Finding[],
-  options: Options,
-  { privacy, word }: Plan,
-): Issue[] {
-  const secretsNear = secretFinder(options.input, privacy);
-
-  function paramsOf(finding: Finding): unknown {
-    if (finding.code === 'check_failed') return safeParams(finding, secretsNear);
-    if (finding.code !== 'no_match') return finding.params;
-    return {
-      ...finding.params,
-      branches: finding.params.branches.map((branch) => branch.map(toIssue)),
-    };
-  }
-
-  function toIssue(finding: Finding): Issue {
-    const { code, path, target, portable } = finding;
-    const kept =
-      portable && !finding.authored ? undefined : keptMessage(finding, privacy, secretsNear);
-    const message = kept ?? (portable && finding.message) ?? '';
-    const issue = { code, path: toPath(path), params: paramsOf(finding), message } as Issue;
-    const value = revealedValue(finding, privacy);
-    if (kept) issue.authored = true;
-    if (target) issue.target = target;
-    if (options.in) issue.in = options.in;
-    if (value !== undefined) issue.value = value;
-    word(portable ? Object.assign(issue, portable) : issue);
-    return issue;
-  }
-
-  return distinct(suggest(settle(findings, options), options, privacy.isSecret).map(toIssue));
+export function runPlan(findings: Finding[], options: Options, { privacy, word }: Plan): Issue[] {
+  const standing = suggest(settle(findings, options), options, privacy.isSecret);
+  return distinct(toIssues(standing, { privacy, word, input: options.input, in: options.in }));
 }
 
 /**

@@ -30,23 +30,28 @@ export function createPrivacy({ secrets, reveal = false, keepMessages = false }:
   return { isSecret: secretScope(secrets), hasSecretPaths, isRevealed, keepMessages };
 }
 
-/** The secrets that a finding's text could quote: those in its value, and those in the input. */
-export type SecretsNear = (finding: Finding) => (readonly string[])[];
+/** What one call has learnt of the secrets around its findings. */
+export interface Search {
+  readonly input: unknown;
+  readonly privacy: Privacy;
+  inInput?: string[];
+  /** Many findings can hold one value, as when a check on a list blames each item. */
+  last?: { value: unknown; found: string[] };
+}
 
-/** Serves one call. Many findings can hold one value, as when a check on a list blames each item. */
-export function secretFinder(input: unknown, { isSecret, hasSecretPaths }: Privacy): SecretsNear {
-  let inInput: string[] | undefined;
-  let last: { value: unknown; found: string[] } | undefined;
-
-  function inValue({ path, value }: Finding): string[] {
-    if (isSecret(path)) return quotable(value, () => true);
-    if (!last || last.value !== value || hasSecretPaths) {
-      last = { value, found: quotable(value, (inner) => isSecret([...path, ...inner])) };
-    }
-    return last.found;
+function secretsInValue({ path, value }: Finding, search: Search): string[] {
+  const { isSecret, hasSecretPaths } = search.privacy;
+  if (isSecret(path)) return quotable(value, () => true);
+  if (!search.last || search.last.value !== value || hasSecretPaths) {
+    search.last = { value, found: quotable(value, (inner) => isSecret([...path, ...inner])) };
   }
+  return search.last.found;
+}
 
-  return (finding) => [inValue(finding), (inInput ??= quotable(input, isSecret))];
+/** The secrets that a finding's text could quote: those in its value, and those in the input. */
+function secretsNear(finding: Finding, search: Search): string[][] {
+  search.inInput ??= quotable(search.input, search.privacy.isSecret);
+  return [secretsInValue(finding, search), search.inInput];
 }
 
 /** The rejected value, where it was asked for and is no secret. Secrets inside it are masked. */
@@ -64,11 +69,8 @@ export function revealedValue(
 }
 
 /** The text that came with a finding, where it is to be kept, without what must not show. */
-export function keptMessage(
-  finding: Finding,
-  privacy: Privacy,
-  secretsNear: SecretsNear,
-): string | undefined {
+export function keptMessage(finding: Finding, search: Search): string | undefined {
+  const { privacy } = search;
   const { message, authored = false, quotesInput, path } = finding;
   if (!message || !(authored || privacy.keepMessages)) return undefined;
   // A validator may quote a mere piece of a secret, which no search would find.
@@ -76,12 +78,12 @@ export function keptMessage(
 
   const hidesValue = quotesInput && !privacy.keepMessages && !privacy.isRevealed(path);
   const value = hidesValue ? quotable(finding.value, () => true) : [];
-  return scrub(message, [value, ...secretsNear(finding)], !quotesInput);
+  return scrub(message, [value, ...secretsNear(finding, search)], !quotesInput);
 }
 
 /** The params of a custom check, into which its author may have put anything. */
-export function safeParams(finding: Finding, secretsNear: SecretsNear): JsonObject {
+export function safeParams(finding: Finding, search: Search): JsonObject {
   return toJsonObject(finding.params, undefined, (member, [name]) =>
-    isString(member) && name !== 'key' ? scrub(member, secretsNear(finding), true) : member,
+    isString(member) && name !== 'key' ? scrub(member, secretsNear(finding, search), true) : member,
   );
 }

@@ -5,9 +5,12 @@ import { misuse } from '../model/misuse.js';
 import { isPortableIssue, readPortable, storedIssues } from './portable.js';
 
 /** Some of a source's issues, with the adapter that can read them. */
-export type Batch = readonly [adapter: Pick<Adapter, 'convert'>, issues: readonly unknown[]];
+export interface Batch {
+  readonly adapter: Pick<Adapter, 'convert'>;
+  readonly issues: readonly unknown[];
+}
 
-const portable: Batch[0] = { convert: (issues) => readPortable(issues) };
+const portable: Batch['adapter'] = { convert: (issues) => readPortable(issues) };
 
 /** The error inside a result such as `{ success: false, error }` or `{ value, error }`. */
 export function unwrap(source: unknown): unknown {
@@ -27,7 +30,7 @@ function byAdapter(source: unknown, adapters: readonly Adapter[]): Batch[] | und
   for (const adapter of adapters) {
     const issues = adapter.extract(source);
     // `every` passes over the holes of a sparse array, so an adapter may not have seen them.
-    if (issues && !issues.includes(undefined)) return [[adapter, issues]];
+    if (issues && !issues.includes(undefined)) return [{ adapter, issues }];
   }
   return undefined;
 }
@@ -39,7 +42,7 @@ function byRuns(list: readonly unknown[], adapters: readonly Adapter[]): Batch[]
     const isOurs = isPortableIssue(list[start]);
     if (end < list.length && isPortableIssue(list[end]) === isOurs) continue;
     const run = list.slice(start, (start = end));
-    const found = isOurs ? [[portable, run] as const] : byAdapter(run, adapters);
+    const found = isOurs ? [{ adapter: portable, issues: run }] : byAdapter(run, adapters);
     if (!found) return undefined;
     batches.push(...found);
   }
@@ -50,7 +53,7 @@ function byRuns(list: readonly unknown[], adapters: readonly Adapter[]): Batch[]
 export function recognize(source: unknown, adapters: readonly Adapter[]): Batch[] | undefined {
   const inner = unwrap(source);
   const stored = storedIssues(inner);
-  if (stored) return [[portable, stored]];
+  if (stored) return [{ adapter: portable, issues: stored }];
 
   const list = isRecord(inner) ? inner.issues : inner;
   if (isList(list) && list.some(isPortableIssue)) {
@@ -70,10 +73,10 @@ export function findingsIn(
   adapters: readonly Adapter[],
   context: AdapterContext,
 ): Finding[] | undefined {
-  const lists = recognize(source, adapters)?.map(([adapter, issues]) =>
-    adapter.convert(issues, context),
-  );
-  return lists?.length === 1 ? lists[0] : lists?.flat();
+  const batches = recognize(source, adapters);
+  const only = batches?.length === 1 && batches[0];
+  if (only) return only.adapter.convert(only.issues, context);
+  return batches?.flatMap(({ adapter, issues }) => adapter.convert(issues, context));
 }
 
 /** The findings in whatever a caller passes. Rethrows an error that is no validation failure. */
@@ -82,12 +85,12 @@ export function readSource(
   adapters: readonly Adapter[],
   context: AdapterContext,
 ): Finding[] {
-  let foreignError: Error | undefined;
   let cause: unknown;
+  let foreignError: Error | undefined;
   try {
-    const inner = unwrap(source);
     const findings = findingsIn(source, adapters, context);
     if (findings) return findings;
+    const inner = unwrap(source);
     if (isError(inner)) foreignError = inner;
   } catch (error) {
     // A getter threw, or the source only looked like a validator's.

@@ -1,16 +1,27 @@
-import { groupBy } from '../model/collections.js';
+import { groupBy, hasPair, SHORT_LIST } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
+import { isNumber } from '../model/guards.js';
 import type { Issue, IssuePlace } from '../model/issue.js';
 import { toJsonValue } from '../model/json.js';
-import { samePath } from '../model/path.js';
+import { samePath, type Path } from '../model/path.js';
+
+/** A small integer that equal paths share, and unequal ones seldom do. */
+function hashOf(path: Path): number {
+  let hash = 0;
+  for (const step of path) {
+    if (isNumber(step)) hash = Math.imul(hash, 1_000_003) + step;
+    else
+      for (let at = Math.max(step.length - 64, 0); at < step.length; at++)
+        hash = Math.imul(hash, 131) + step.charCodeAt(at);
+  }
+  return hash & 0x3fffffff;
+}
 
 /** Rules out the common case, in which every path differs, for less than grouping would cost. */
 function mayShareAPath(findings: readonly Finding[]): boolean {
-  if (findings.length > 12)
-    return new Set(findings.map(({ path }) => path.join())).size < findings.length;
-  return findings.some(
-    ({ path }, at) => findings.findIndex((other) => samePath(path, other.path)) < at,
-  );
+  return findings.length > SHORT_LIST
+    ? new Set(findings.map(({ path }) => hashOf(path))).size < findings.length
+    : hasPair(findings, (a, b) => samePath(a.path, b.path));
 }
 
 function placeOf({ code, path, target }: Finding, place: IssuePlace = {}): string {

@@ -77,22 +77,33 @@ function wrongTag(branches: Branch[], depth: number): Finding | undefined {
 
 /** How far a value is from a branch: wrong tags count most, then wrong keys, then wrong types. */
 function distance(branch: Branch, depth: number): number[] {
-  const fields = branch.filter(({ path }) => path.length === depth + 1);
-  const count = (test: (finding: Finding) => boolean) => fields.filter(test).length;
-  const keys = count(({ code }) => code === 'required' || code === 'unknown_key');
-  const literals = count((each) => isWrongLiteral(each, depth));
+  let [literals, enums, keys, types] = [0, 0, 0, 0];
+  for (const finding of branch) {
+    const code = finding.path.length === depth + 1 && finding.code;
+    if (isWrongLiteral(finding, depth)) literals++;
+    if (code === 'invalid_value') enums++;
+    if (code === 'required' || code === 'unknown_key') keys++;
+    if (code === 'invalid_type') types++;
+  }
   // An enum is taken for a tag only when the keys do not fit either.
-  const enums = keys && count(({ code }) => code === 'invalid_value');
-  return [literals, enums, keys, count(({ code }) => code === 'invalid_type'), branch.length];
+  return [literals, keys && enums, keys, types, branch.length];
+}
+
+/** Below 0 when the first distance is the shorter. */
+function compare(a: readonly number[], b: readonly number[]): number {
+  return a.reduce((order, count, measure) => order || count - (b[measure] ?? 0), 0);
 }
 
 function closest(branches: Branch[], depth: number): Branch[] {
-  let scored = branches.map((branch) => ({ branch, score: distance(branch, depth) }));
-  for (const measure of [0, 1, 2, 3, 4]) {
-    const least = scored.reduce((min, { score }) => Math.min(min, score[measure] ?? 0), Infinity);
-    scored = scored.filter(({ score }) => score[measure] === least);
+  let best: Branch[] = [];
+  let least = [Infinity];
+  for (const branch of branches) {
+    const score = distance(branch, depth);
+    const order = compare(score, least);
+    if (order < 0) [best, least] = [[branch], score];
+    else if (!order) best.push(branch);
   }
-  return scored.map(({ branch }) => branch);
+  return best;
 }
 
 /** Tied branches that found the very same mistakes are no real choice. */

@@ -1,5 +1,6 @@
 import { en } from '../locales/en.js';
 import type { CatalogWords, PartialCatalog, Phrase } from '../model/catalog.js';
+import { memoize } from '../model/collections.js';
 import { isString } from '../model/guards.js';
 import { cut, escapeText } from '../model/text.js';
 import { numeralsOf } from './intl.js';
@@ -22,6 +23,18 @@ export function say(
   return fill(pluralForm(phrase, catalog.tag, count), (name) =>
     name === 'count' ? numeralsOf(catalog.tag).number(count) : values[name],
   );
+}
+
+/** What stands between the two parts of a `field` word, when that is all there is to it. */
+const jointOf = /* @__PURE__ */ memoize(
+  (word: string) => /^\{field\}([^{]*)\{message\}$/.exec(word)?.[1] ?? false,
+);
+
+/** A message after the name of its field. */
+export function withField(catalog: PartialCatalog, field: string, message: string): string {
+  const word = catalog.words?.field;
+  const joint = isString(word) && jointOf(word);
+  return joint === false ? say(catalog, 'field', { field, message }) : field + joint + message;
 }
 
 /** Keeps text of unknown direction from reordering the right-to-left words around it. */

@@ -6,7 +6,7 @@ import type { Issue } from '../model/issue.js';
 import { numeralsOf } from './intl.js';
 import { say, showValue } from './language.js';
 
-const MAX_LISTED = 10;
+export const MAX_LISTED = 10;
 const SPOKEN_AS: Record<string, string> = { set: 'array', map: 'object' };
 
 function nameIn(catalog: PartialCatalog, table: 'types' | 'formats', key: string) {

@@ -4,7 +4,7 @@ import type { Issue } from '../model/issue.js';
 import type { Path } from '../model/path.js';
 import { patternLookup } from '../model/pattern.js';
 import { qualifierOf } from './catalog-message.js';
-import { cachedMessage } from './message-cache.js';
+import { cachedMessages } from './message-cache.js';
 import { expectation } from './nouns.js';
 import type { Labels, Message, Messages, WordingOptions } from './options.js';
 import { placeholder } from './placeholders.js';
@@ -44,6 +44,7 @@ export function createWording(options: WordingOptions): Wording {
   const { locale, timeZone, pathStyle, messages, fieldMessages, translate } = options;
   const labelOf = labelLookup(options.labels);
   const voice: Voice = { catalog: locale ?? en, timeZone, pathStyle, labelOf };
+  const fromCatalog = cachedMessages(voice);
   const forField = fieldMessages && patternLookup(fieldMessages);
 
   function override(issue: Issue): string | undefined {
@@ -76,7 +77,7 @@ export function createWording(options: WordingOptions): Wording {
     const label = labelOf?.(issue.path);
     if (label && isString(label)) issue.label = label;
     if (!issue.authored && (!issue.message || isOutdated(issue))) {
-      issue.message = cachedMessage(issue, voice);
+      issue.message = fromCatalog(issue);
     }
     const text = (forField ?? messages ?? translate) && override(issue);
     if (text !== undefined && text !== issue.message) {

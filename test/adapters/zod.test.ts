@@ -1,8 +1,9 @@
 import { parse, safeParse, safeParseAsync, toIssues, toMessage } from 'plainfault';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import * as z from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
+import * as older from 'zod3/v4';
 import { thrownBy } from '../support/thrown-by.js';
 
 const brief = (source: unknown, options = {}) =>
@@ -148,6 +149,13 @@ describe('Zod 4', () => {
     );
     z.config({ customError: () => 'House style' });
     expect(toMessage(safeParse(z.string(), 1))).toBe('House style');
+  });
+
+  test('an older copy of Zod 4 beside a newer one keeps the text of its own global error map', () => {
+    older.config({ customError: () => 'House style' });
+    onTestFinished(() => void older.config({ customError: undefined }));
+    expect(toMessage(safeParse(older.string(), 1))).toBe('House style');
+    expect(toMessage(safeParse(z.string(), 1))).toBe('Must be text');
   });
 
   test('without a locale, as in mini alone, defaults are still known', () => {

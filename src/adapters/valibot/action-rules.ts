@@ -1,3 +1,4 @@
+import { memoize } from '../../model/collections.js';
 import type { FindingRule } from '../../model/finding.js';
 import { isDate, isList, isObject, isString, itemsOf, own } from '../../model/guards.js';
 import { typeNameOf } from '../../model/input.js';
@@ -25,18 +26,18 @@ function measureOf(counted: string, input: unknown): Measure {
   return own(MEASURES, counted) ?? (isObject(input) ? 'items' : 'characters');
 }
 
-function sizeAction({ type, input, requirement, received }: ValibotIssue): FindingRule | undefined {
-  const [, bound = 'exact', counted] = SIZE_ACTION.exec(type) ?? [];
-  if (!counted) return undefined;
-  const measure = measureOf(counted, input);
-  const limit = Number(requirement) || 0;
-  // There is no code for a file's exact size, but the file is on one side of it.
-  const isExactFile = measure === 'file' && bound === 'exact';
-  return sizeRule(
-    measure,
-    isExactFile ? (Number(received) > limit ? 'max' : 'min') : (bound as Side),
-    limit,
-  );
+function sizeAction(side: Side, counted: string): Reader {
+  return ({ input, requirement, received }) => {
+    const measure = measureOf(counted, input);
+    const limit = Number(requirement) || 0;
+    // There is no code for a file's exact size, but the file is on one side of it.
+    const isExactFile = measure === 'file' && side === 'exact';
+    return sizeRule(
+      measure,
+      isExactFile ? (Number(received) > limit ? 'max' : 'min') : side,
+      limit,
+    );
+  };
 }
 
 function valueBound(side: 'min' | 'max', inclusive: boolean): Reader {
@@ -130,11 +131,16 @@ const RENAMED_FORMATS: Record<string, string> = {
 const FORMAT =
   /^(?:base64|bic|credit_card|cuid2|decimal|digits|email|emoji|hash|hex_color|imei|ip|ipv[46]|isbn|isrc|ksuid|mac|nanoid|octal|slug|trimmed|ulid|url|uuid)$/;
 
+const readerOf = /* @__PURE__ */ memoize((type: string): Reader => {
+  const format = FORMAT.test(type) ? type : own(RENAMED_FORMATS, type);
+  if (format) return () => formatRule(format);
+  const [, side = 'exact', counted] = SIZE_ACTION.exec(type) ?? [];
+  return counted
+    ? sizeAction(side as Side, counted)
+    : (own(READERS, type) ?? (() => unmapped(type)));
+});
+
 /** The rule of an issue that a validation or a transformation raised. */
 export function actionRule(issue: ValibotIssue): FindingRule {
-  const { type } = issue;
-  const read = own(READERS, type);
-  if (read) return read(issue);
-  const format = FORMAT.test(type) ? type : own(RENAMED_FORMATS, type);
-  return format ? formatRule(format) : (sizeAction(issue) ?? unmapped(type));
+  return readerOf(issue.type)(issue);
 }

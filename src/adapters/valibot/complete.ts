@@ -1,3 +1,4 @@
+import { flatMap } from '../../model/collections.js';
 import { MAX_UNION_DEPTH } from '../../model/finding.js';
 import { isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 import { toSegment } from '../../model/path.js';
@@ -11,8 +12,8 @@ const OPTIONAL: readonly unknown[] = ['optional', 'exact_optional', 'nullish'];
 
 /** Objects raise the issues about their keys, one step above the path. */
 function objectsBehind(issue: ValibotIssue, root: unknown): Fields[] {
-  const steps = issue.type.includes('object') ? stepsOf(issue) : [];
-  if (steps.at(-1)?.origin !== 'key') return [];
+  const steps = stepsOf(issue);
+  if (steps.at(-1)?.origin !== 'key' || !issue.type.includes('object')) return [];
   return schemasAlong(root, steps.slice(0, -1)).filter(({ type }) => type === issue.type);
 }
 
@@ -99,7 +100,7 @@ function withBranches(union: ValibotIssue, root: unknown, depth: number): Valibo
 
 /** Valibot stops at the first unknown key. */
 function everyUnknownKey(issue: ValibotIssue, objects: readonly Fields[]): ValibotIssue[] {
-  const steps = stepsOf(issue);
+  const steps = stepsOf(issue).slice();
   const step = steps.pop();
   const input = step?.input;
   if (!isObject(input)) return [issue];
@@ -132,14 +133,13 @@ export function complete(
   schema: unknown,
   depth = 0,
 ): ValibotIssue[] {
-  const completed: ValibotIssue[] = [];
-  for (const issue of issues) {
-    const objects = objectsBehind(issue, schema);
+  return flatMap(issues, (issue) => {
     if (issue.type === 'union' && depth < MAX_UNION_DEPTH)
-      completed.push(withBranches(issue, schema, depth));
-    else if (!objects.length) completed.push(issue);
-    else if (issue.expected !== 'never') completed.push(withFieldMessage(issue, objects));
-    else for (const each of everyUnknownKey(issue, objects)) completed.push(each);
-  }
-  return completed;
+      return withBranches(issue, schema, depth);
+    const objects = objectsBehind(issue, schema);
+    if (!objects.length) return issue;
+    return issue.expected === 'never'
+      ? everyUnknownKey(issue, objects)
+      : withFieldMessage(issue, objects);
+  });
 }

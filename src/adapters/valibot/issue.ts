@@ -16,8 +16,9 @@ export function isValibotIssue(issue: unknown): issue is ValibotIssue {
   );
 }
 
-export function stepsOf(issue: ValibotIssue): Fields[] {
-  return itemsOf(issue.path).filter(isObject);
+export function stepsOf(issue: ValibotIssue): readonly Fields[] {
+  const steps = itemsOf(issue.path);
+  return steps.every(isObject) ? steps : steps.filter(isObject);
 }
 
 /** A default message is a short label and a tail that `expected` and `received` rebuild. */

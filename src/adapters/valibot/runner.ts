@@ -1,13 +1,9 @@
-import { isObject, isThenable } from '../../model/guards.js';
-import {
-  callMethod,
-  fromIssuesResult,
-  hasMethod,
-  needsAsync,
-  type Runner,
-} from '../shared/runner.js';
+import { isObject, isThenable, type Fields } from '../../model/guards.js';
+import { fromIssuesResult, hasMethod, needsAsync, type Runner } from '../shared/runner.js';
 import { valibotAdapter } from './adapter.js';
 import { complete } from './complete.js';
+
+type Runnable = Fields & { '~run': (dataset: object, config: object) => unknown };
 
 const CONFIG = {};
 
@@ -16,7 +12,7 @@ export const valibotRunner: Runner = (schema) => {
   if (!isObject(standard) || standard.vendor !== 'valibot' || !hasMethod(schema, '~run'))
     return undefined;
   // `~standard` obeys a global `abortEarly`; a config of our own collects every issue.
-  const run = (value: unknown) => callMethod(schema, '~run', { value }, CONFIG);
+  const run = (value: unknown) => (schema as Runnable)['~run']({ value }, CONFIG);
   const adapter: typeof valibotAdapter = {
     ...valibotAdapter,
     convert: (issues, context) => valibotAdapter.convert(complete(issues, schema), context),

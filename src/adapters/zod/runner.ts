@@ -1,5 +1,5 @@
 import type { Adapter } from '../../model/adapter.js';
-import { isList, isObject, isThenable, type Fields } from '../../model/guards.js';
+import { fieldsOf, isObject, isThenable, type Fields } from '../../model/guards.js';
 import { AUTHORED, KNOWN_KEYS } from '../shared/marks.js';
 import {
   callMethod,
@@ -10,8 +10,9 @@ import {
   type Runner,
   type Validator,
 } from '../shared/runner.js';
-import { isZodIssue, type ZodIssue } from '../shared/zod-family.js';
-import { zodAdapter } from './adapter.js';
+import type { ZodIssue } from '../shared/zod-family.js';
+import { zodConverter } from './convert.js';
+import { originByConfig, originByMark, type OriginOf } from './messages.js';
 import { hasUserCode } from './user-code.js';
 
 interface Payload {
@@ -28,34 +29,26 @@ interface Internals {
 /** Zod asks a call's own error map only when no message in the schema applies. */
 function markDefault(issue: Record<string, unknown>): undefined {
   issue[AUTHORED] = false;
-  const { inst } = issue;
-  if (issue.keys && isObject(inst) && isObject(inst.shape))
-    issue[KNOWN_KEYS] = Object.keys(inst.shape);
+  const shape = issue.keys && fieldsOf(issue.inst).shape;
+  if (isObject(shape)) issue[KNOWN_KEYS] = Object.keys(shape);
 }
 
 const REPORT = { reportInput: true, error: markDefault };
 
-/** Marks the issues that `markDefault` never saw. */
-function markAuthored(issues: unknown): void {
-  const lists = [issues];
-  for (const list of lists) {
-    for (const issue of isList(list) ? list : []) {
-      if (isList(issue)) lists.push(issue);
-      if (!isZodIssue(issue)) continue;
-      (issue as Record<string, unknown>)[AUTHORED] ??= true;
-      lists.push(issue.errors ?? issue.issues);
-    }
-  }
-}
-
-const adapter: Adapter<ZodIssue> = {
+const adapterBy = (originOf: OriginOf): Adapter<ZodIssue> => ({
   name: 'zod',
   extract: (source) => (source as { issues: ZodIssue[] }).issues,
-  convert(issues, context) {
-    markAuthored(issues);
-    return zodAdapter.convert(issues, context);
-  },
-};
+  convert: zodConverter(originOf),
+});
+
+const byMark = /* @__PURE__ */ adapterBy(originByMark);
+const byConfig = /* @__PURE__ */ adapterBy(originByConfig);
+
+/** Before 4.4, each copy of Zod keeps its config to itself. */
+function adapterFor(schema: Fields): Adapter<ZodIssue> {
+  const { major, minor } = fieldsOf(fieldsOf(schema._zod).version);
+  return major === 4 && Number(minor) >= 4 ? byConfig : byMark;
+}
 
 function isAsyncError(error: unknown): boolean {
   return (
@@ -72,7 +65,7 @@ function needsAsyncOrThrow(error: unknown): PromiseLike<unknown> {
 
 function viaPublicApi(schema: Fields): Validator {
   return {
-    adapter,
+    adapter: adapterFor(schema),
     run(input) {
       try {
         return fromSafeParse(callMethod(schema, 'safeParse', input, REPORT));
@@ -124,7 +117,7 @@ function viaInternals(schema: Fields, internals: Internals): Validator {
   // `async: false` lets Zod use its compiled code, but makes it drop a promise that it meets.
   const async = hasUserCode(schema) ? undefined : false;
   return {
-    adapter,
+    adapter: adapterFor(schema),
     run(value) {
       try {
         const context = { async, reportInput: true, error: markDefault };
