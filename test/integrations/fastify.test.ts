@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
 import { createIssue, parse, toIssues } from 'plainfault';
 import {
@@ -68,6 +69,20 @@ describe('requests', () => {
       '400',
       'header #/x-version invalid_format',
     ]);
+  });
+
+  test('hold the output in Fastify 5.0 too, which gives a validator no holder', async () => {
+    const app = (createRequire(import.meta.url)('fastify50') as typeof Fastify)();
+    await app.setValidatorCompiler(validatorCompiler).register(plainfault);
+    const body = user.refine(() => Promise.resolve(true));
+    app.post('/', { schema: { body } }, (request) => request.body);
+    const send = (name: string) => app.inject().post('/').body({ name, isAdmin: true });
+
+    expect(app.version).toMatch(/^5\.0\./);
+    expect((await send(' Jo ')).json()).toEqual({ name: 'Jo' });
+    expect((await send('J')).json()).toMatchObject({
+      errors: [{ code: 'too_short', path: ['name'], in: 'body' }],
+    });
   });
 
   test('may have no body, or plain text, where the schema allows it', async () => {

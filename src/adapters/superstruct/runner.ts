@@ -55,15 +55,12 @@ function watch(struct: Fields, knownKeys?: readonly string[]): Fields {
   };
 }
 
+const HOOKS = ['coercer', 'validator', 'refiner', 'entries'];
+
 export const superstructRunner: Runner = (struct) => {
-  if (
-    !['validate', 'coercer', 'validator', 'refiner', 'entries'].every((name) =>
-      hasMethod(struct, name),
-    )
-  ) {
-    return undefined;
-  }
-  const watched = { ...watch(struct), validate: struct.validate };
+  const canWatch = HOOKS.every((name) => hasMethod(struct, name));
+  if (!hasMethod(struct, 'validate') || !(canWatch || hasMethod(struct, 'mask'))) return undefined;
+  const watched = canWatch ? { ...watch(struct), validate: struct.validate } : struct;
   function run(input: unknown): Outcome {
     const [error, data] = callMethod(watched, 'validate', input, { coerce: true }) as [
       Fields?,

@@ -11,13 +11,11 @@ import {
   own,
   type Fields,
 } from '../../model/guards.js';
-import type { Fault, KeywordError } from '../shared/json-schema-error.js';
+import type { Fault } from '../shared/json-schema-error.js';
 import { authoredEnum } from '../shared/json-schema-rules.js';
+import type { ErrorsOf } from './errors-of.js';
 import { readFaults } from './faults.js';
 import { nest } from './nest.js';
-
-/** TypeBox's errors for any schema. `scope` holds what references point to. */
-export type ErrorsOf = (scope: Fields, schema: unknown, value: unknown) => readonly KeywordError[];
 
 type Member = readonly [key: string, schema: unknown];
 

@@ -1,5 +1,17 @@
-import { isThenable, type Fields } from '../../model/guards.js';
+import { unique } from '../../model/collections.js';
+import { isThenable, itemsOf, type Fields } from '../../model/guards.js';
 import { misuse } from '../../model/misuse.js';
+import { hasMethod } from '../shared/runner.js';
+
+const CALLBACKS = ['check', 'error'];
+
+const isRefinement = (value: unknown): value is Fields =>
+  CALLBACKS.every((name) => hasMethod(value, name));
+
+/** The refinements on some nodes of a schema. One of an unknown shape is left as it is. */
+export function refinementsIn(nodes: readonly Fields[]): Fields[] {
+  return unique(nodes.flatMap((node) => itemsOf(node['~refine']))).filter(isRefinement);
+}
 
 /**
  * Runs TypeBox with refinements that remember their answers, because it takes a second pass to
@@ -11,7 +23,7 @@ export function withRemembered<Result>(
 ): Result {
   let isReplay = false;
   const restores = refinements.flatMap((refinement) =>
-    ['check', 'error'].map((name) => {
+    CALLBACKS.map((name) => {
       const own = refinement[name] as (value: unknown) => unknown;
       const answers = new Map<unknown, unknown>();
       Reflect.set(refinement, name, (value: unknown) => {

@@ -1,14 +1,5 @@
 import type { Adapter } from '../../model/adapter.js';
-import {
-  fieldsOf,
-  isError,
-  isList,
-  isObject,
-  isString,
-  itemsOf,
-  own,
-  type Fields,
-} from '../../model/guards.js';
+import { fieldsOf, isError, isObject, isString, own, type Fields } from '../../model/guards.js';
 import { pointerKeys } from '../../model/parse-path.js';
 import type { Fault } from '../shared/json-schema-error.js';
 import { toFindings } from '../shared/json-schema-findings.js';
@@ -19,11 +10,12 @@ import {
   type Runner,
   type Validator,
 } from '../shared/runner.js';
-import { isTypeBoxError, typeboxAdapter } from './adapter.js';
-import { explain, type ErrorsOf } from './explain.js';
+import { typeboxAdapter } from './adapter.js';
+import { ownErrors, partChecker } from './errors-of.js';
+import { explain } from './explain.js';
 import { readFaults } from './faults.js';
 import { nest } from './nest.js';
-import { withRemembered } from './refinements.js';
+import { refinementsIn, withRemembered } from './refinements.js';
 
 /** Every object in a schema, its hidden refinements included. */
 function nodesOf(roots: readonly unknown[]): Fields[] {
@@ -65,39 +57,25 @@ function prepare(compiled: Fields): Validator {
   const root = callMethod(compiled, isPlain ? 'Schema' : 'Type');
   const context = fieldsOf(isPlain ? compiled.context : callMethod(compiled, 'Context'));
   const nodes = nodesOf([root, context]);
-  const refinements = [...new Set(nodes.flatMap((node) => itemsOf(node['~refine'])))].filter(
-    isObject,
-  );
+  const refinements = refinementsIn(nodes);
   const references = referencesOf(root, context, nodes);
   const decodes = !isPlain && nodes.some((node) => '~codec' in node);
 
-  // `Errors` asks its validator what to check against, so one that says otherwise checks a part.
-  const probe = {
-    __proto__: compiled,
-    context,
-    schema: root,
-    IsAccelerated: () => false,
-    Context: (): unknown => probe.context,
-    Type: (): unknown => probe.schema,
-  };
-  const errorsOf: ErrorsOf = (scope, schema, value) => {
-    probe.context = scope;
-    probe.schema = schema;
-    const result = callMethod(probe, 'Errors', value);
-    return itemsOf(isPlain && isList(result) ? result[1] : result).filter(isTypeBoxError);
-  };
+  const errorsOf = partChecker(compiled);
+
+  function failureOf(input: unknown): Outcome {
+    const errors = errorsOf ? errorsOf(context, root, input) : ownErrors(compiled, input);
+    const explained = errorsOf && references ? explain(errorsOf, references, root, input) : [];
+    const faults = explained.length ? explained : nest(readFaults(errors, input));
+    return { success: false, failure: { faults }, original: () => errors };
+  }
 
   const run = (input: unknown) =>
     withRemembered(refinements, (replay): Outcome => {
       const isValid = callMethod(compiled, 'Check', input);
       replay();
-      if (isValid) {
-        return { success: true, data: decodes ? callMethod(compiled, 'Decode', input) : input };
-      }
-      const errors = errorsOf(context, root, input);
-      const explained = references ? explain(errorsOf, references, root, input) : [];
-      const faults = explained.length ? explained : nest(readFaults(errors, input));
-      return { success: false, failure: { faults }, original: () => errors };
+      if (!isValid) return failureOf(input);
+      return { success: true, data: decodes ? callMethod(compiled, 'Decode', input) : input };
     });
   return { adapter: faultsAdapter, run, runAsync: run };
 }
@@ -105,7 +83,9 @@ function prepare(compiled: Fields): Validator {
 /** The `TypeCheck` of `@sinclair/typebox` 0.34. */
 function prepareTypeCheck(compiled: Fields): Validator {
   // `Decode` would check the value a second time.
-  const decoder = { __proto__: compiled, checkFunc: () => true };
+  const decoder = hasMethod(compiled, 'checkFunc')
+    ? { __proto__: compiled, checkFunc: () => true }
+    : compiled;
   function run(input: unknown): Outcome {
     if (!callMethod(compiled, 'Check', input)) {
       return { success: false, failure: [...(callMethod(compiled, 'Errors', input) as [])] };

@@ -58,8 +58,8 @@ export const validatorCompiler: FastifySchemaCompiler<unknown> = ({ schema, http
     }
   }
 
-  // Fastify drops the output of an async validator. One that has Ajv's `schemaEnv` is given the
-  // request as its holder, and can put the output there itself.
+  // From 5.12.2, Fastify drops the output of an async validator. One that has Ajv's `schemaEnv` is
+  // given the request as its holder, and can put the output there itself.
   return Object.assign(validate, { schemaEnv: true }) as ReturnType<FastifySchemaCompiler<unknown>>;
 };
 
