@@ -1,8 +1,8 @@
 import type { ErrorObjectOptions } from '../formatters/error-object.js';
 import type { PartialCatalog } from '../model/catalog.js';
-import { isObject } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import type { Plan } from '../normalize/normalize.js';
+import { Planned } from './plans.js';
 import { ValidationError } from './validation-error.js';
 
 /** What `safeParse` gives for a valid input. */
@@ -26,24 +26,18 @@ export interface ParseFailure<Input = unknown> {
 export type ParseResult<Output, Input = Output> = ParseSuccess<Output> | ParseFailure<Input>;
 
 // A class, because a getter in an object literal costs more than wording five issues.
-export class Failure implements ParseFailure {
+export class Failure extends Planned implements ParseFailure {
   readonly success = false;
   readonly issues: Issue[];
   readonly #options: ErrorObjectOptions;
-  readonly #plan: Plan;
   readonly #original: () => unknown;
   #error: ValidationError | undefined;
 
   constructor(issues: Issue[], options: ErrorObjectOptions, plan: Plan, original: () => unknown) {
+    super(plan);
     this.issues = issues;
     this.#options = options;
-    this.#plan = plan;
     this.#original = original;
-  }
-
-  /** The plan that made a value's issues, if it is a parse result of this copy of the library. */
-  static planOf(value: unknown): Plan | undefined {
-    return isObject(value) && #plan in value ? value.#plan : undefined;
   }
 
   /** Lets formatters write their own words in the language of the messages. */

@@ -36,7 +36,7 @@ function runSync(
 ): ParseResult<unknown> {
   const plan = planFor(options);
   const validator = validatorFor(schema);
-  const outcome = validator.run(input);
+  const outcome = validator.run(input, !plan.privacy.keepMessages && !options.adapters);
   if ('success' in outcome) return toResult(outcome, validator, input, options, plan);
   // Nobody will wait for this run, so its rejection must not reach the process.
   outcome.then(undefined, () => undefined);

@@ -2,7 +2,7 @@ import { isObject } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { createPlan, type Plan } from '../normalize/normalize.js';
 import { OPTION_RULES, type Options } from '../normalize/options.js';
-import { Failure } from './parse-result.js';
+import { cachedMessage } from '../wording/message-cache.js';
 
 /** The default of every `options` parameter on a hot path. */
 export const NO_OPTIONS = {};
@@ -10,12 +10,23 @@ export const NO_OPTIONS = {};
 const prepared = /* @__PURE__ */ new WeakMap<Options, Plan>();
 let plain: Plan | undefined;
 
-/** The issues of a parse result, when running a plan over them again could change nothing. */
-export function finishedIssues(source: unknown, plan: Plan): Issue[] | undefined {
-  const madeBy = Failure.planOf(source);
-  return madeBy && (madeBy === plan || plan === plain)
-    ? (source as Failure).issues.slice()
-    : undefined;
+/** `normalize` goes without the cache, which keeps a browser's bundle smaller. */
+const cachingPlan = (options: Options) => createPlan(options, cachedMessage);
+
+/** The part of a parse result that a formatter needs, which spares its bundle the rest. */
+export class Planned {
+  readonly #plan: Plan;
+
+  constructor(plan: Plan) {
+    this.#plan = plan;
+  }
+
+  /** The issues of a parse result, when running a plan over them again could change nothing. */
+  static finishedIssues(source: unknown, plan: Plan): Issue[] | undefined {
+    const isFinished =
+      isObject(source) && #plan in source && (source.#plan === plan || plan === plain);
+    return isFinished ? (source.issues as Issue[]).slice() : undefined;
+  }
 }
 
 /** Whether options hold any that a plan is made from, or are no object and must be refused. */
@@ -27,12 +38,12 @@ export function shapesPlan(options: unknown): boolean {
 
 /** The plan for a call's options, made afresh only when none is at hand. */
 export function planFor(options: Options): Plan {
-  if (options === NO_OPTIONS || !shapesPlan(options)) return (plain ??= createPlan({}));
-  return prepared.get(options) ?? createPlan(options);
+  if (options === NO_OPTIONS || !shapesPlan(options)) return (plain ??= cachingPlan({}));
+  return prepared.get(options) ?? cachingPlan(options);
 }
 
 /** Ties a plan to options that are ours alone, so that nobody can change them afterwards. */
-export function prepare<Own extends Options>(options: Own, plan = createPlan(options)): Own {
+export function prepare<Own extends Options>(options: Own, plan = cachingPlan(options)): Own {
   prepared.set(options, plan);
   return options;
 }

@@ -4,7 +4,7 @@ import type { Issue } from '../model/issue.js';
 import { runPlan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
 import { readSource, recognize } from '../normalize/source.js';
-import { finishedIssues, NO_OPTIONS, planFor } from './plans.js';
+import { NO_OPTIONS, planFor, Planned } from './plans.js';
 import type { SourceValue } from './source-value.js';
 
 /** The caller's adapters, and then ours. */
@@ -27,7 +27,7 @@ export function toIssues<Source>(source: Source, options?: Options<SourceValue<S
 export function toIssues(source: unknown, options: Options = NO_OPTIONS): Issue[] {
   const plan = planFor(options);
   return (
-    finishedIssues(source, plan) ??
+    Planned.finishedIssues(source, plan) ??
     runPlan(readSource(source, adaptersFor(options), options), options, plan)
   );
 }

@@ -1,19 +1,12 @@
 import type { PartialCatalog } from '../model/catalog.js';
-import { isNumber } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
-import { displayPath, type Path, type PathStyle } from '../model/path.js';
+import type { PathStyle } from '../model/path.js';
 import { cut, escapeControls, escapeText } from '../model/text.js';
 import { isolate, say, showValue } from '../wording/language.js';
 import type { Folded } from './fold.js';
+import { pathText, wildcardText } from './path-text.js';
 
 const MAX_MESSAGE = 1000;
-/** No array has this index, so it can stand for all of them. */
-const EVERY_INDEX = 9_007_199_254_740_991;
-
-function wildcardPath(path: Path, style: PathStyle | undefined): string {
-  const marked = path.map((step) => (isNumber(step) ? EVERY_INDEX : step));
-  return displayPath(marked, style).replaceAll(String(EVERY_INDEX), '*');
-}
 
 /** What a text calls an issue's field: its label, its variable or its path. Empty for the root. */
 export function fieldText(
@@ -23,7 +16,7 @@ export function fieldText(
 ): string {
   const { path, label = issue.variable, target } = issue;
   if (!label && !path.length) return '';
-  const writePath = count > 1 ? wildcardPath : displayPath;
+  const writePath = count > 1 ? wildcardText : pathText;
   const field = isolate(catalog, label ? escapeControls(cut(label, 200)) : writePath(path, style));
   return target ? say(catalog, 'key', { field }) : field;
 }

@@ -31,28 +31,6 @@ export function flatMap<Item, Result>(
   return results;
 }
 
-/** `unique`, which spares a short list with no repeats the cost of a Set. */
-export function distinctItems<Item>(items: readonly Item[]): readonly Item[] {
-  return items.length > SHORT_LIST || hasPair(items, (a, b) => a === b || a !== a)
-    ? unique(items)
-    : items;
-}
-
-/** Up to this length, comparing all pairs of a list costs less than hashing its items. */
-export const SHORT_LIST = 12;
-
-/** Whether any two items of a list pass a test. */
-export function hasPair<Item>(
-  items: readonly Item[],
-  test: (a: Item, b: Item) => boolean,
-): boolean {
-  for (let at = 1; at < items.length; at++) {
-    for (let before = 0; before < at; before++)
-      if (test(items[before] as Item, items[at] as Item)) return true;
-  }
-  return false;
-}
-
 /** A table for a hot path: a Map answers sooner than `own` does. */
 export function tableOf<Value>(
   entries: Readonly<Record<string, Value>>,
@@ -77,15 +55,12 @@ const CACHE_SIZE = 500;
 /** Remembers results. A full cache starts over, so its size is bounded. */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const cache = new Map<Key, Value>();
-  let lastKey: Key | undefined;
-  let last: Value | undefined;
   return (key) => {
-    let value = key === lastKey ? last : cache.get(key);
+    let value = cache.get(key);
     if (value === undefined) {
       if (cache.size >= CACHE_SIZE) cache.clear();
       cache.set(key, (value = compute(key)));
     }
-    lastKey = key;
-    return (last = value);
+    return value;
   };
 }

@@ -56,33 +56,12 @@ export function clipPath(path: Path, keyLength: number, depth: number): PathSegm
   return path.length > depth ? [...clipped, '…'] : clipped;
 }
 
-/** ASCII letters and `_`, and digits after the first. A loop costs a third of what a RegExp does. */
-function isPlainKey(key: string): boolean {
-  for (let at = 0; at < key.length; at++) {
-    const code = key.charCodeAt(at);
-    const isLetter = (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
-    if (!isLetter && !(at && code >= 48 && code <= 57)) return false;
-  }
-  return key !== '';
-}
-
-/** The bracket style of a path that needs no quoting, cutting or escaping, as most do not. */
-function plainPath(path: Path): string | undefined {
-  let text = '';
-  for (let at = 0; at < path.length; at++) {
-    const step = path[at];
-    if (isNumber(step)) text += `[${step}]`;
-    else if (isString(step) && step.length <= 100 && isPlainKey(step))
-      text = at ? `${text}.${step}` : step;
-    else return undefined;
-  }
-  return text;
-}
+export const SHOWN_KEY_LENGTH = 100;
+export const SHOWN_DEPTH = 32;
 
 /** A path for people to read: bounded, with nothing in it that a terminal would obey. */
 export function displayPath(path: Path, style?: PathStyle): string {
-  const plain = !style && path.length <= 32 ? plainPath(path) : undefined;
-  return plain ?? escapeText(formatPath(clipPath(path, 100, 32), style));
+  return escapeText(formatPath(clipPath(path, SHOWN_KEY_LENGTH, SHOWN_DEPTH), style));
 }
 
 export function isIndex(key: unknown): key is number {

@@ -2,6 +2,7 @@ import type { Finding } from '../model/finding.js';
 import type { Issue } from '../model/issue.js';
 import { checkOptions } from '../model/misuse.js';
 import { toPath } from '../model/path.js';
+import type { catalogMessage } from '../wording/catalog-message.js';
 import { createWording, type Wording } from '../wording/wording.js';
 import { OPTION_RULES, type Options } from './options.js';
 import {
@@ -23,9 +24,9 @@ export interface Plan {
   readonly word: Wording;
 }
 
-export function createPlan(options: Options): Plan {
+export function createPlan(options: Options, fromCatalog?: typeof catalogMessage): Plan {
   checkOptions(options, OPTION_RULES);
-  return { privacy: createPrivacy(options), word: createWording(options) };
+  return { privacy: createPrivacy(options), word: createWording(options, fromCatalog) };
 }
 
 /** One pass of the pipeline. */

@@ -35,7 +35,7 @@ const listOf =
   (test: Test): Test =>
   (value) =>
     isList(value) && value.every(test);
-const tableOf =
+const objectOf =
   (test: Test): Test =>
   (value) =>
     tagOf(value) === 'Object' && Object.values(value as object).every(test);
@@ -57,12 +57,12 @@ export const OPTION_RULES: Record<Exclude<keyof Options, 'input'>, OptionRule> =
     'an IANA time zone',
   ],
   labels: [
-    (value) => isFunction(value) || tableOf((label) => isString(label ?? ''))(value),
+    (value) => isFunction(value) || objectOf((label) => isString(label ?? ''))(value),
     'a function or an object of strings',
   ],
-  messages: [/* @__PURE__ */ tableOf(isMessage), 'an object of strings or functions'],
+  messages: [/* @__PURE__ */ objectOf(isMessage), 'an object of strings or functions'],
   fieldMessages: [
-    /* @__PURE__ */ tableOf((entry) => isMessage(entry) || tableOf(isMessage)(entry)),
+    /* @__PURE__ */ objectOf((entry) => isMessage(entry) || objectOf(isMessage)(entry)),
     'an object of messages by path pattern',
   ],
   translate: A_FUNCTION,

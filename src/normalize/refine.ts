@@ -1,6 +1,7 @@
 import { findingOf, type Finding, type FindingRule } from '../model/finding.js';
 import { isObject } from '../model/guards.js';
 import { locate, typeNameOf, type Located } from '../model/input.js';
+import { bareRule } from '../model/rules.js';
 
 /** The codes that a validator gives to a missing value when it has no code for that. */
 function couldBeMissing({ code, params }: FindingRule): boolean {
@@ -12,7 +13,7 @@ function ruleFor(finding: Finding, { reached, value: held }: Located): FindingRu
   // Coercion makes NaN or an invalid date of a missing value, and a type error of that.
   const sawNothing = finding.value === undefined || finding.code === 'invalid_type';
   if (reached && held === undefined && sawNothing && !finding.present && couldBeMissing(finding)) {
-    return { code: 'required', params: {} };
+    return bareRule('required');
   }
   const value = held === undefined ? finding.value : held;
   if (finding.code === 'invalid_type' && value !== undefined) {

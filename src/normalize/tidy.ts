@@ -1,9 +1,12 @@
-import { groupBy, hasPair, SHORT_LIST } from '../model/collections.js';
+import { groupBy } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
 import { isNumber } from '../model/guards.js';
 import type { Issue, IssuePlace } from '../model/issue.js';
 import { toJsonValue } from '../model/json.js';
 import { samePath, type Path } from '../model/path.js';
+
+/** Up to this length, comparing all pairs of a list costs less than hashing its items. */
+const SHORT_LIST = 12;
 
 /** A small integer that equal paths share, and unequal ones seldom do. */
 function hashOf(path: Path): number {
@@ -19,9 +22,12 @@ function hashOf(path: Path): number {
 
 /** Rules out the common case, in which every path differs, for less than grouping would cost. */
 function mayShareAPath(findings: readonly Finding[]): boolean {
-  return findings.length > SHORT_LIST
-    ? new Set(findings.map(({ path }) => hashOf(path))).size < findings.length
-    : hasPair(findings, (a, b) => samePath(a.path, b.path));
+  if (findings.length > SHORT_LIST) {
+    return new Set(findings.map(({ path }) => hashOf(path))).size < findings.length;
+  }
+  return findings.some(
+    ({ path }, at) => findings.findIndex((first) => samePath(first.path, path)) < at,
+  );
 }
 
 function placeOf({ code, path, target }: Finding, place: IssuePlace = {}): string {

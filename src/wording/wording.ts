@@ -3,8 +3,7 @@ import { isObject, isString, own } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import type { Path } from '../model/path.js';
 import { patternLookup } from '../model/pattern.js';
-import { qualifierOf } from './catalog-message.js';
-import { cachedMessages } from './message-cache.js';
+import { catalogMessage, qualifierOf } from './catalog-message.js';
 import { expectation } from './nouns.js';
 import type { Labels, Message, Messages, WordingOptions } from './options.js';
 import { placeholder } from './placeholders.js';
@@ -40,11 +39,10 @@ function leavesAGap(template: string, issue: Issue, { catalog }: Voice): boolean
 }
 
 /** Prepares the order of overrides: field, author, `messages`, `translate`, catalog. */
-export function createWording(options: WordingOptions): Wording {
+export function createWording(options: WordingOptions, fromCatalog = catalogMessage): Wording {
   const { locale, timeZone, pathStyle, messages, fieldMessages, translate } = options;
   const labelOf = labelLookup(options.labels);
   const voice: Voice = { catalog: locale ?? en, timeZone, pathStyle, labelOf };
-  const fromCatalog = cachedMessages(voice);
   const forField = fieldMessages && patternLookup(fieldMessages);
 
   function override(issue: Issue): string | undefined {
@@ -77,7 +75,7 @@ export function createWording(options: WordingOptions): Wording {
     const label = labelOf?.(issue.path);
     if (label && isString(label)) issue.label = label;
     if (!issue.authored && (!issue.message || isOutdated(issue))) {
-      issue.message = fromCatalog(issue);
+      issue.message = fromCatalog(issue, voice);
     }
     const text = (forField ?? messages ?? translate) && override(issue);
     if (text !== undefined && text !== issue.message) {

@@ -1,5 +1,5 @@
 import { parse, safeParse, safeParseAsync, toIssues, toMessage } from 'plainfault';
-import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod3';
@@ -191,11 +191,45 @@ describe('Zod 4', () => {
     expect(() => parse(z.string({ error }), 1)).toThrow(broken);
   });
 
-  test("`original` is Zod's own error", () => {
-    const schema = z.strictObject({ a: z.string() });
-    const original = safeParse(schema, { b: 1 }).error?.original;
+  test.each([undefined, 'Wrong'])("`original` is Zod's own error (%s)", (message) => {
+    const schema = z.strictObject({
+      a: z.string(message),
+      b: z.union([z.number(), z.strictObject({ c: z.union([z.null(), z.boolean()]) })]),
+      d: z.record(z.email(), z.string()),
+    });
+    const input = { b: { c: 'secret', e: 1 }, d: { f: '' }, g: 1 };
+    const original = safeParse(schema, input).error?.original;
     expect(original).toBeInstanceOf(z.ZodError);
-    expect((original as z.ZodError).issues).toEqual(schema.safeParse({ b: 1 }).error?.issues);
+    expect((original as z.ZodError).issues).toStrictEqual(schema.safeParse(input).error?.issues);
+  });
+
+  describe("Zod's default texts", () => {
+    const schema = z.object({ name: z.string().min(3) });
+    const input = { name: 'a' };
+    const text = 'Too small: expected string to have >=3 characters';
+
+    test('are not made when nobody reads them', () => {
+      const localeError = vi.fn();
+      z.config({ localeError });
+      expect(toMessage(safeParse(schema, input))).toBe('name: Must be at least 3 characters');
+      expect(localeError).not.toHaveBeenCalled();
+    });
+
+    test('are there for `keepMessages`', () => {
+      expect(toMessage(safeParse(schema, input, { keepMessages: true }))).toBe(`name: ${text}`);
+    });
+
+    test("are there for an app's adapter", () => {
+      const extract = vi.fn();
+      safeParse(schema, input, { adapters: [{ name: 'spy', extract, convert: () => [] }] });
+      expect(extract.mock.calls).toMatchObject([[{ issues: [{ message: text }] }]]);
+    });
+
+    test('give way to an error map that is set after the first parse', () => {
+      safeParse(schema, input);
+      z.config({ customError: () => 'House style' });
+      expect(toMessage(safeParse(schema, input))).toBe('name: House style');
+    });
   });
 });
 

@@ -2,7 +2,7 @@ import { defineAdapter } from '../../model/adapter.js';
 import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../../model/finding.js';
 import { hasFields, isError, isList, isObject, itemsOf } from '../../model/guards.js';
 import { toSegment, type Path } from '../../model/path.js';
-import { notOneOf, wrongType } from '../../model/rules.js';
+import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
 import { nestBranches } from './branches.js';
 import { isArkIssue, textOf, type ArkIssue } from './issue.js';
 import { ruleOf } from './rules.js';
@@ -40,7 +40,7 @@ export function convert(issue: ArkIssue, base: Path = [], depth = 0): Finding[] 
     const value = isLegacy && isObject(data) ? undefined : data;
     const isMissing = data === undefined && rule.code !== 'unknown_key' && code !== 'predicate';
     const details = { path, value, ...text };
-    if (isMissing) return [findingOf({ code: 'required', params: {} }, details)];
+    if (isMissing) return [findingOf(bareRule('required'), details)];
     return [findingOf(text.authored ? asUnion(rule, path, value) : rule, details)];
   }
   // ArkType looks for an object's keys in an array too.

@@ -1,6 +1,6 @@
 import type { FindingRule } from '../../model/finding.js';
 import { isString, own } from '../../model/guards.js';
-import { wrongType } from '../../model/rules.js';
+import { bareRule, wrongType } from '../../model/rules.js';
 import { formatRule } from '../shared/checks.js';
 import type { ArkIssue } from './issue.js';
 
@@ -47,7 +47,7 @@ function formatOf({ meta, expected }: ArkIssue): string | undefined {
 /** The rule of a built-in keyword such as `string.email`, which fails as a pattern or predicate. */
 export function keywordRule(issue: ArkIssue): FindingRule | undefined {
   const format = formatOf(issue);
-  if (format === 'integer') return { code: 'not_integer', params: {} };
+  if (format === 'integer') return bareRule('not_integer');
   if (format === 'numeric') return wrongType(['number']);
   return format ? formatRule(format) : undefined;
 }

@@ -1,10 +1,9 @@
 import { attempt } from '../../model/attempt.js';
 import type { FindingRule } from '../../model/finding.js';
 import { hasFields, isObject, isString, itemsOf, own } from '../../model/guards.js';
-import { toJsonValue } from '../../model/json.js';
-import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
-import { dateRule, numberRule, sizeRule, toBound, type Side } from '../shared/bounds.js';
-import { checkRule, patternRule } from '../shared/checks.js';
+import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
+import { checkRule, forbiddenRule, multipleRule, patternRule } from '../shared/checks.js';
 import type { ArkIssue } from './issue.js';
 import { keywordRule } from './keywords.js';
 
@@ -29,7 +28,7 @@ function describedRule({ expected }: ArkIssue): FindingRule | undefined {
 /** What ArkType 2 reports as a predicate, and ArkType 3 has codes for. */
 function legacyRule(issue: ArkIssue): FindingRule | undefined {
   if (!issue.meta || issue.predicate) return undefined;
-  return issue.expected === 'removed' ? { code: 'unknown_key', params: {} } : describedRule(issue);
+  return issue.expected === 'removed' ? bareRule('unknown_key') : describedRule(issue);
 }
 
 /** An author's params are the further members of what they gave to `ctx.reject`. */
@@ -70,8 +69,8 @@ const date =
   };
 
 const READERS: Record<string, Reader> = {
-  required: () => ({ code: 'required', params: {} }),
-  undeclared: () => ({ code: 'unknown_key', params: {} }),
+  required: () => bareRule('required'),
+  undeclared: () => bareRule('unknown_key'),
   domain: ({ domain }) => wrongType([String(domain)]),
   proto: ({ proto }) => wrongType([classType(proto)]),
   unit: ({ unit }) => notOneOf([unit]),
@@ -87,11 +86,8 @@ const READERS: Record<string, Reader> = {
   exactLength: /* @__PURE__ */ length('exact'),
   after: /* @__PURE__ */ date('min', 1),
   before: /* @__PURE__ */ date('max', -1),
-  divisor: ({ rule }): FindingRule =>
-    rule === 1
-      ? { code: 'not_integer', params: {} }
-      : { code: 'not_multiple', params: { divisor: toBound(rule) } },
-  notEqual: ({ rule }) => ({ code: 'forbidden_value', params: { forbidden: [toJsonValue(rule)] } }),
+  divisor: ({ rule }): FindingRule => (rule === 1 ? bareRule('not_integer') : multipleRule(rule)),
+  notEqual: ({ rule }) => forbiddenRule([rule]),
   pattern: (issue) => keywordRule(issue) ?? patternRule(issue.rule),
   predicate: (issue) => keywordRule(issue) ?? legacyRule(issue) ?? customRule(issue),
 };

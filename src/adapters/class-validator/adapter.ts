@@ -13,7 +13,7 @@ import {
 } from '../../model/guards.js';
 import { locate, typeNameOf } from '../../model/input.js';
 import { guessSegment, type Path } from '../../model/path.js';
-import { unmapped, wrongType } from '../../model/rules.js';
+import { bareRule, unmapped, wrongType } from '../../model/rules.js';
 import { checkRule } from '../shared/checks.js';
 import { quotesValue } from '../shared/quotes.js';
 import { argsIn, constraintOf, EACH } from './constraints.js';
@@ -65,12 +65,7 @@ function readConstraint(field: Field, name: string, message: string): Finding[] 
   const quoted = argsIn(message, constraint, String(error.property), value);
   const authored = !!message && (!!decorator?.message || !quoted);
   if (isMissing) {
-    return [
-      finding(
-        { code: 'required', params: {} },
-        authored && (SORT.test(name) || PRESENCE.test(name)),
-      ),
-    ];
+    return [finding(bareRule('required'), authored && (SORT.test(name) || PRESENCE.test(name)))];
   }
 
   const [, read, subject] = constraint;

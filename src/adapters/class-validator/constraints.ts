@@ -2,11 +2,16 @@ import { memoize } from '../../model/collections.js';
 import type { FindingRule } from '../../model/finding.js';
 import { isDate, isList, isNumber, isString, own } from '../../model/guards.js';
 import type { TypeName } from '../../model/issue.js';
-import { toJsonValue } from '../../model/json.js';
-import { notOneOf, wrongType } from '../../model/rules.js';
+import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
 import { wordsOf } from '../../model/text.js';
-import { dateRule, numberRule, sizeRule, toBound, type Measure } from '../shared/bounds.js';
-import { formatRule, patternRule } from '../shared/checks.js';
+import { dateRule, numberRule, sizeRule, type Measure } from '../shared/bounds.js';
+import {
+  forbiddenRule,
+  formatRule,
+  multipleRule,
+  patternRule,
+  substringRule,
+} from '../shared/checks.js';
 
 /** `args` are the decorator's, or their text from its message. Gives nothing where they fall short. */
 type Reader = (args: readonly unknown[], value: unknown) => FindingRule | undefined;
@@ -64,23 +69,15 @@ function listOf(list: unknown, value: unknown): readonly unknown[] {
         .map((text) => scalarOf(text, value));
 }
 
-function forbid(values: readonly unknown[]): FindingRule {
-  return {
-    code: 'forbidden_value',
-    params: { forbidden: values.map((each) => toJsonValue(each)) },
-  };
-}
-
 /** What a default message says when its decorator has `each: true`. */
 export const EACH = 'each value in ';
 const ONE_OF = 'be one of the following values: (.*)';
 
 const constraints = (): Record<string, Constraint> => ({
-  isDefined: ['should not be null or undefined', () => ({ code: 'required', params: {} })],
+  isDefined: ['should not be null or undefined', () => bareRule('required')],
   isNotEmpty: [
     'should not be empty',
-    (_, value) =>
-      value === '' ? sizeRule('characters', 'min', 1) : { code: 'required', params: {} },
+    (_, value) => (value === '' ? sizeRule('characters', 'min', 1) : bareRule('required')),
   ],
   isEmpty: ['must be empty', () => wrongType([])],
   isString: ['must be a string', type('string')],
@@ -92,21 +89,18 @@ const constraints = (): Record<string, Constraint> => ({
     'must be a number conforming to the specified constraints',
     (_, value) => (Number.isFinite(value) ? undefined : wrongType(['number'])),
   ],
-  isInt: ['must be an integer number', () => ({ code: 'not_integer', params: {} }), 'number'],
+  isInt: ['must be an integer number', () => bareRule('not_integer'), 'number'],
   isInstance: [
     'must be an instance of (.*)',
     given((of) => wrongType([(typeof of === 'function' ? of.name : String(of)).toLowerCase()])),
   ],
   nestedValidation: ['^nested property \\S+ must be either object or array', type('object')],
-  whitelistValidation: [
-    '^property .* should not exist',
-    () => ({ code: 'unknown_key', params: {} }),
-  ],
+  whitelistValidation: ['^property .* should not exist', () => bareRule('unknown_key')],
   unknownValue: ['^an unknown value was passed to the validate function'],
   equals: ['must be equal to (.*)', given((only) => notOneOf([only]))],
-  notEquals: ['should not be equal to (.*)', given((one) => forbid([one]))],
+  notEquals: ['should not be equal to (.*)', given((one) => forbiddenRule([one]))],
   isIn: [`must ${ONE_OF}`, given((list, value) => notOneOf(listOf(list, value)))],
-  isNotIn: [`should not ${ONE_OF}`, given((list, value) => forbid(listOf(list, value)))],
+  isNotIn: [`should not ${ONE_OF}`, given((list, value) => forbiddenRule(listOf(list, value)))],
   isEnum: [
     `must ()${ONE_OF}`,
     ([, list], value) => (list === undefined ? undefined : notOneOf(listOf(list, value))),
@@ -115,11 +109,7 @@ const constraints = (): Record<string, Constraint> => ({
   max: ['must not be greater than (.*)', bound('max'), 'number'],
   isPositive: ['must be a positive number', () => numberRule('min', 0, false), 'number'],
   isNegative: ['must be a negative number', () => numberRule('max', 0, false), 'number'],
-  isDivisibleBy: [
-    'must be divisible by (.*)',
-    given((by) => ({ code: 'not_multiple', params: { divisor: toBound(Number(by)) } })),
-    'number',
-  ],
+  isDivisibleBy: ['must be divisible by (.*)', given((by) => multipleRule(Number(by))), 'number'],
   minDate: ['^minimal allowed date for \\S+ is (.*)', dateBound('min'), 'date'],
   maxDate: ['^maximal allowed date for \\S+ is (.*)', dateBound('max'), 'date'],
   minLength: [
@@ -148,20 +138,12 @@ const constraints = (): Record<string, Constraint> => ({
       patternRule(isString(pattern) ? pattern.replace(/^\/(.*)\/\w*$/, '$1') : pattern),
     'string',
   ],
-  contains: [
-    'must contain a (.*) string',
-    given((text) => ({ code: 'missing_substring', params: { substring: String(text) } })),
-    'string',
-  ],
+  contains: ['must contain a (.*) string', given(substringRule), 'string'],
   notContains: ['should not contain a .* string'],
   arrayMinSize: ['must contain at least (\\d+) elements', size('items', 'min'), 'array'],
   arrayMaxSize: ['must contain no more than (\\d+) elements', size('items', 'max'), 'array'],
   arrayNotEmpty: ['should not be empty', notEmpty('items'), 'array'],
-  arrayUnique: [
-    "^All \\S+'s elements must be unique",
-    () => ({ code: 'not_unique', params: {} }),
-    'array',
-  ],
+  arrayUnique: ["^All \\S+'s elements must be unique", () => bareRule('not_unique'), 'array'],
   arrayContains: ['must contain .* values'],
   arrayNotContains: ['should not contain .* values'],
   isNotEmptyObject: ['must be a non-empty object', notEmpty('items')],

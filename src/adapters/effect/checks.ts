@@ -1,39 +1,35 @@
 import type { FindingRule } from '../../model/finding.js';
 import { isList, isMap, isObject, isSet, isString, own, type Fields } from '../../model/guards.js';
-import { unmapped, wrongType } from '../../model/rules.js';
-import { dateRule, numberRule, sizeRule, toBound } from '../shared/bounds.js';
-import { checkRule, formatRule, patternRule } from '../shared/checks.js';
+import { bareRule, unmapped, wrongType } from '../../model/rules.js';
+import { dateRule, numberRule, sizeRule } from '../shared/bounds.js';
+import {
+  checkRule,
+  formatRule,
+  multipleRule,
+  patternRule,
+  prefixRule,
+  substringRule,
+  suffixRule,
+} from '../shared/checks.js';
 import { builtIn, type Node } from './tree.js';
 
 type Reader = (args: Fields) => FindingRule;
 
 const number: Reader = () => wrongType(['number']);
-const notUnique: Reader = () => ({ code: 'not_unique', params: {} });
-const prefix: Reader = ({ startsWith }) => ({
-  code: 'missing_prefix',
-  params: { prefix: String(startsWith) },
-});
-const suffix: Reader = ({ endsWith }) => ({
-  code: 'missing_suffix',
-  params: { suffix: String(endsWith) },
-});
-const substring: Reader = ({ includes }) => ({
-  code: 'missing_substring',
-  params: { substring: String(includes) },
-});
+const notUnique: Reader = () => bareRule('not_unique');
+const prefix: Reader = ({ startsWith }) => prefixRule(startsWith);
+const suffix: Reader = ({ endsWith }) => suffixRule(endsWith);
+const substring: Reader = ({ includes }) => substringRule(includes);
 
 const READERS: Record<string, Reader> = {
-  Int: () => ({ code: 'not_integer', params: {} }),
+  Int: () => bareRule('not_integer'),
   Finite: number,
   NonNaN: number,
   JsonNumber: number,
   StringFinite: number,
   StringBigInt: () => wrongType(['bigint']),
   ValidDate: () => wrongType(['date']),
-  MultipleOf: ({ divisor, multipleOf }) => ({
-    code: 'not_multiple',
-    params: { divisor: toBound(divisor ?? multipleOf) },
-  }),
+  MultipleOf: ({ divisor, multipleOf }) => multipleRule(divisor ?? multipleOf),
   Pattern: ({ source, regex }) => patternRule(source ?? regex),
   StartingWith: prefix,
   StartsWith: prefix,

@@ -2,7 +2,7 @@ import { defineAdapter } from '../../model/adapter.js';
 import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../../model/finding.js';
 import { isError, isList, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 import { toSegment, type Path } from '../../model/path.js';
-import { notOneOf, wrongType } from '../../model/rules.js';
+import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { patternRule } from '../shared/checks.js';
 import { standardAdapter } from '../standard/adapter.js';
@@ -18,7 +18,7 @@ export interface Hints {
 }
 
 const TYPE = /^(?:array|binary|boolean|date|function|number|object|string|symbol)$/;
-const required = (): FindingRule => ({ code: 'required', params: {} });
+const required = (): FindingRule => bareRule('required');
 
 /** The peers that a rule on an object wants, or wants left out. */
 function peersOf({

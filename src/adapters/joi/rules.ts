@@ -10,9 +10,9 @@ import {
 } from '../../model/guards.js';
 import { toJsonValue } from '../../model/json.js';
 import { toSegment, type Path } from '../../model/path.js';
-import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
-import { dateRule, numberRule, sizeRule, toBound } from '../shared/bounds.js';
-import { checkRule, formatRule, patternRule } from '../shared/checks.js';
+import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { dateRule, numberRule, sizeRule } from '../shared/bounds.js';
+import { checkRule, formatRule, multipleRule, patternRule } from '../shared/checks.js';
 
 type Reader = (context: Fields, path: Path) => FindingRule | undefined;
 
@@ -50,10 +50,10 @@ function boundRule(
   return sizeRule(measure, name === 'length' ? 'exact' : side, Number(limit));
 }
 
-const required: Reader = () => ({ code: 'required', params: {} });
+const required: Reader = () => bareRule('required');
 const noMatch: Reader = () => ({ code: 'no_match', params: { branches: [] } });
-const forbidden: Reader = () => ({ code: 'forbidden_value', params: {} });
-const notInteger: Reader = () => ({ code: 'not_integer', params: {} });
+const forbidden: Reader = () => bareRule('forbidden_value');
+const notInteger: Reader = () => bareRule('not_integer');
 const pattern: Reader = ({ regex }) => patternRule(regex);
 const failed: Reader = () => checkRule();
 // Joi itself sets these three, over any that the author gave.
@@ -90,16 +90,13 @@ const READERS: Record<string, Reader> = {
   'array.includes': noMatch,
   'array.excludes': forbidden,
   'array.sparse': required,
-  'array.unique': () => ({ code: 'not_unique', params: {} }),
+  'array.unique': () => bareRule('not_unique'),
   'date.format': () => wrongType(['date']),
   'number.infinity': () => wrongType(['number']),
   'number.integer': notInteger,
   'number.positive': () => numberRule('min', 0, false),
   'number.negative': () => numberRule('max', 0, false),
-  'number.multiple': ({ multiple }) =>
-    isNumber(multiple)
-      ? { code: 'not_multiple', params: { divisor: toBound(multiple) } }
-      : undefined,
+  'number.multiple': ({ multiple }) => (isNumber(multiple) ? multipleRule(multiple) : undefined),
   'number.port': (context, path) =>
     Number.isInteger(context.value) ? outside(context.value, 0, 65535) : notInteger(context, path),
   'number.unsafe': ({ value }) =>
@@ -108,7 +105,7 @@ const READERS: Record<string, Reader> = {
       : undefined,
   'object.assert': failed,
   'object.instance': ({ type }) => wrongType([String(type).toLowerCase()]),
-  'object.unknown': () => ({ code: 'unknown_key', params: {} }),
+  'object.unknown': () => bareRule('unknown_key'),
   'string.empty': () => sizeRule('characters', 'min', 1),
   'string.ipVersion'({ version }) {
     const [only, other] = itemsOf(version);

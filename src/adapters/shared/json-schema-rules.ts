@@ -1,9 +1,9 @@
 import type { FindingRule } from '../../model/finding.js';
 import { isNumber, isObject, isRecord, itemsOf, own, type Fields } from '../../model/guards.js';
 import { toJsonValue } from '../../model/json.js';
-import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
-import { dateRule, numberRule, sizeRule, toBound } from './bounds.js';
-import { checkRule, formatRule, patternRule } from './checks.js';
+import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { dateRule, numberRule, sizeRule } from './bounds.js';
+import { checkRule, formatRule, multipleRule, patternRule } from './checks.js';
 import type { Fault } from './json-schema-error.js';
 
 type Reader = (params: Fields, value: unknown, schema: Fields) => FindingRule | undefined;
@@ -36,7 +36,7 @@ export function authoredEnum({ anyOf, errorMessage }: Fields): unknown[] | undef
 function typeRule({ type }: Fields, value: unknown): FindingRule {
   const types = String(type).replace('void', 'undefined').split(',');
   return types.includes('integer') && (value === undefined || Number.isFinite(value))
-    ? { code: 'not_integer', params: {} }
+    ? bareRule('not_integer')
     : wrongType(types.map((name) => (name === 'integer' ? 'number' : name)));
 }
 
@@ -55,9 +55,9 @@ function tagRule({ tag, error }: Fields, value: unknown, { oneOf }: Fields): Fin
   return error === 'tag' ? wrongType(['string']) : unmapped('discriminator');
 }
 
-const required = (): FindingRule => ({ code: 'required', params: {} });
+const required = (): FindingRule => bareRule('required');
 const dependency: Reader = (params) => ('missingProperty' in params ? required() : undefined);
-const unknownKey: Reader = () => ({ code: 'unknown_key', params: {} });
+const unknownKey: Reader = () => bareRule('unknown_key');
 const extraItems: Reader = ({ limit }) => sizeRule('items', 'max', Number(limit));
 
 const READERS: Record<string, Reader> = {
@@ -75,14 +75,11 @@ const READERS: Record<string, Reader> = {
   const: (params) =>
     'allowedValue' in params ? notOneOf([params.allowedValue]) : unmapped('const'),
   enum: ({ allowedValues }) => notOneOf(itemsOf(allowedValues)),
-  multipleOf: ({ multipleOf }) => ({
-    code: 'not_multiple',
-    params: { divisor: toBound(multipleOf) },
-  }),
+  multipleOf: ({ multipleOf }) => multipleRule(multipleOf),
   pattern: ({ pattern }) => patternRule(pattern),
   format: ({ format }) =>
     formatRule(own(FORMATS, String(format)) ?? String(format).replaceAll('-', '_')),
-  uniqueItems: () => ({ code: 'not_unique', params: {} }),
+  uniqueItems: () => bareRule('not_unique'),
   'false schema': () => wrongType([]),
   '~refine': () => checkRule(),
 };

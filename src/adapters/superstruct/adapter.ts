@@ -12,7 +12,7 @@ import {
 } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { toPath, toSegment } from '../../model/path.js';
-import { unmapped } from '../../model/rules.js';
+import { bareRule, unmapped } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { checkRule } from '../shared/checks.js';
 import { KNOWN_KEYS } from '../shared/marks.js';
@@ -69,7 +69,7 @@ function knownRule({ failure, branches }: Nested): FindingRule | undefined {
   if (branches) return unmapped('union');
   if (isExtraItem(failure)) return sizeRule('items', 'max', Number(failure.key));
   const isUnknownKey = failure.type === 'never' && isString(failure.key);
-  return isUnknownKey ? { code: 'unknown_key', params: {} } : builtInRule(failure);
+  return isUnknownKey ? bareRule('unknown_key') : builtInRule(failure);
 }
 
 function customRule(failure: Failure): FindingRule {
@@ -87,7 +87,7 @@ function toFinding(nested: Nested): Finding {
   const authored = isString(explanation) || !(known ?? BARE_MESSAGE.test(message));
   const keys = isLength ? failure.path.slice(0, -1) : failure.path;
   const kinds = keys.map((_, at) => stepKind(failure, at));
-  return findingOf(isMissing ? { code: 'required', params: {} } : (known ?? customRule(failure)), {
+  return findingOf(isMissing ? bareRule('required') : (known ?? customRule(failure)), {
     path: toPath(keys.filter((_, at) => kinds[at] !== 'member')),
     message,
     authored,

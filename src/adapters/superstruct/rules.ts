@@ -4,7 +4,7 @@
 import { attempt } from '../../model/attempt.js';
 import type { FindingRule } from '../../model/finding.js';
 import { isDate, isNumber, isString, own } from '../../model/guards.js';
-import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
 import { patternRule } from '../shared/checks.js';
 import type { Failure } from './failure.js';
@@ -86,8 +86,7 @@ const STRUCTS: Record<string, Reader> = {
   ],
   integer: [
     /^Expected an integer, but received: /,
-    (_, value) =>
-      Number.isFinite(value) ? { code: 'not_integer', params: {} } : wrongType(['number']),
+    (_, value) => (Number.isFinite(value) ? bareRule('not_integer') : wrongType(['number'])),
   ],
   never: [BARE_MESSAGE, () => wrongType([])],
 };

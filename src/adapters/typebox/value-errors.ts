@@ -4,7 +4,7 @@ import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../.
 import { isNumber, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 import { pointerKeys } from '../../model/parse-path.js';
 import { guessSegment } from '../../model/path.js';
-import { notOneOf, unmapped } from '../../model/rules.js';
+import { bareRule, notOneOf, unmapped } from '../../model/rules.js';
 import { dateRule, sizeRule } from '../shared/bounds.js';
 import { checkRule, patternRule } from '../shared/checks.js';
 import { authoredEnum, keywordRule } from '../shared/json-schema-rules.js';
@@ -59,7 +59,7 @@ function ruleOf({ type, schema, value, errors }: ValueError, depth: number): Fin
   const keyword = KEYWORDS[type];
   if (!keyword) return unmapped(String(type));
   if (value === undefined && /^(?:type|const|anyOf|kind)$/.test(keyword)) {
-    return { code: 'required', params: {} };
+    return bareRule('required');
   }
   if (keyword === 'anyOf') {
     const allowed = authoredEnum(schema);

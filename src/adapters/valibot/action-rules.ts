@@ -2,17 +2,18 @@ import { memoize } from '../../model/collections.js';
 import type { FindingRule } from '../../model/finding.js';
 import { isDate, isList, isObject, isString, itemsOf, own } from '../../model/guards.js';
 import { typeNameOf } from '../../model/input.js';
-import { toJsonValue } from '../../model/json.js';
-import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { dateRule, numberRule, sizeRule, type Measure, type Side } from '../shared/bounds.js';
 import {
-  dateRule,
-  numberRule,
-  sizeRule,
-  toBound,
-  type Measure,
-  type Side,
-} from '../shared/bounds.js';
-import { checkRule, formatRule, patternRule } from '../shared/checks.js';
+  checkRule,
+  forbiddenRule,
+  formatRule,
+  multipleRule,
+  patternRule,
+  prefixRule,
+  substringRule,
+  suffixRule,
+} from '../shared/checks.js';
 import { expectedValues } from './expected.js';
 import type { ValibotIssue } from './issue.js';
 
@@ -49,13 +50,6 @@ function valueBound(side: 'min' | 'max', inclusive: boolean): Reader {
   };
 }
 
-function forbid(values: readonly unknown[]): FindingRule {
-  return {
-    code: 'forbidden_value',
-    params: { forbidden: values.map((value) => toJsonValue(value)) },
-  };
-}
-
 const custom: Reader = () => checkRule();
 
 const READERS: Record<string, Reader> = {
@@ -65,34 +59,23 @@ const READERS: Record<string, Reader> = {
   lt_value: /* @__PURE__ */ valueBound('max', false),
   value: ({ requirement }) => notOneOf([requirement]),
   values: ({ requirement }) => notOneOf(itemsOf(requirement)),
-  not_value: ({ requirement }) => forbid([requirement]),
-  not_values: ({ requirement }) => forbid(itemsOf(requirement)),
+  not_value: ({ requirement }) => forbiddenRule([requirement]),
+  not_values: ({ requirement }) => forbiddenRule(itemsOf(requirement)),
   non_empty: ({ input }) => sizeRule(measureOf('length', input), 'min', 1),
   empty: ({ input }) => sizeRule(measureOf('length', input), 'max', 0),
-  integer: () => ({ code: 'not_integer', params: {} }),
+  integer: () => bareRule('not_integer'),
   safe_integer({ input }) {
-    if (!Number.isInteger(input)) return { code: 'not_integer', params: {} };
+    if (!Number.isInteger(input)) return bareRule('not_integer');
     const limit = Number.MAX_SAFE_INTEGER;
     return Number(input) > 0 ? numberRule('max', limit, true) : numberRule('min', -limit, true);
   },
   finite: () => wrongType(['number']),
-  multiple_of: ({ requirement }) => ({
-    code: 'not_multiple',
-    params: { divisor: toBound(requirement) },
-  }),
+  multiple_of: ({ requirement }) => multipleRule(requirement),
   regex: ({ requirement }) => patternRule(requirement),
-  starts_with: ({ requirement }) => ({
-    code: 'missing_prefix',
-    params: { prefix: String(requirement) },
-  }),
-  ends_with: ({ requirement }) => ({
-    code: 'missing_suffix',
-    params: { suffix: String(requirement) },
-  }),
+  starts_with: ({ requirement }) => prefixRule(requirement),
+  ends_with: ({ requirement }) => suffixRule(requirement),
   includes: ({ type, input, requirement }) =>
-    isList(input)
-      ? unmapped(type)
-      : { code: 'missing_substring', params: { substring: String(requirement) } },
+    isList(input) ? unmapped(type) : substringRule(requirement),
   mime_type: ({ requirement }) => ({
     code: 'invalid_file_type',
     params: { allowed: itemsOf(requirement).map(String) },

@@ -1,6 +1,6 @@
 import type { FindingRule } from '../../model/finding.js';
 import { isList, own } from '../../model/guards.js';
-import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { checkRule } from '../shared/checks.js';
 import { expectedValues } from './expected.js';
@@ -15,7 +15,7 @@ const byType: Reader = ({ expected }) => {
   return wrongType([own(TYPES, type) ?? type]);
 };
 const byValue: Reader = ({ expected }) => notOneOf(expectedValues(expected));
-const required: Reader = () => ({ code: 'required', params: {} });
+const required: Reader = () => bareRule('required');
 
 const READERS: Record<string, Reader> = {
   literal: byValue,
@@ -27,8 +27,7 @@ const READERS: Record<string, Reader> = {
   non_nullable: required,
   non_nullish: required,
   non_optional: required,
-  strict_object: (issue) =>
-    issue.expected === 'never' ? { code: 'unknown_key', params: {} } : byType(issue),
+  strict_object: (issue) => (issue.expected === 'never' ? bareRule('unknown_key') : byType(issue)),
 };
 
 const PLAIN_TYPE =

@@ -11,7 +11,7 @@ import {
 } from '../../model/guards.js';
 import { toJsonValue } from '../../model/json.js';
 import type { Path } from '../../model/path.js';
-import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
 import { checkRule, formatRule, patternRule } from '../shared/checks.js';
 import { pathOf } from './error.js';
@@ -61,7 +61,7 @@ function choicesOf({ values, resolved }: Fields, path: Path) {
   };
 }
 
-const required: Reader = () => ({ code: 'required', params: {} });
+const required: Reader = () => bareRule('required');
 const datetime: Reader = () => formatRule('datetime');
 
 const READERS: Record<string, Reader> = {
@@ -93,7 +93,7 @@ const READERS: Record<string, Reader> = {
   min: (params) => boundRule('min', params),
   max: (params) => boundRule('max', params),
   length: (params) => boundRule('exact', params),
-  integer: () => ({ code: 'not_integer', params: {} }),
+  integer: () => bareRule('not_integer'),
   email: () => formatRule('email'),
   url: () => formatRule('url'),
   uuid: () => formatRule('uuid'),

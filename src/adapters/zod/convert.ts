@@ -7,7 +7,7 @@ import {
 } from '../../model/finding.js';
 import { isObject, isString, itemsOf } from '../../model/guards.js';
 import { asPath, toSegment, type Path } from '../../model/path.js';
-import { notOneOf } from '../../model/rules.js';
+import { bareRule, notOneOf } from '../../model/rules.js';
 import { isZodIssue, unknownKeys, type ZodIssue } from '../shared/zod-family.js';
 import type { OriginOf } from './messages.js';
 import { ruleOf } from './rules.js';
@@ -55,7 +55,7 @@ export function zodConverter(originOf: OriginOf): (issues: readonly ZodIssue[]) 
 
     if (code === 'unrecognized_keys') return unknownKeys(issue, details);
     if (code === 'invalid_union') return convertUnion(issue, details, depth);
-    if (origin === 'missing') return findingOf({ code: 'required', params: {} }, details);
+    if (origin === 'missing') return findingOf(bareRule('required'), details);
     const isEntry = depth < MAX_UNION_DEPTH && itemsOf(issue.issues).length > 0;
     return isEntry ? convertEntry(issue, details, depth) : findingOf(ruleOf(issue, code), details);
   }

@@ -1,8 +1,15 @@
 import type { FindingRule } from '../../model/finding.js';
 import { isObject, isString, itemsOf, own } from '../../model/guards.js';
-import { notOneOf, unmapped, wrongType } from '../../model/rules.js';
-import { toBound } from '../shared/bounds.js';
-import { checkRule, formatRule, patternRule } from '../shared/checks.js';
+import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
+import {
+  checkRule,
+  formatRule,
+  multipleRule,
+  patternRule,
+  prefixRule,
+  substringRule,
+  suffixRule,
+} from '../shared/checks.js';
 import { boundRule, type ZodIssue } from '../shared/zod-family.js';
 
 const TYPES: Record<string, string> = { void: 'undefined', never: 'undefined' };
@@ -17,8 +24,8 @@ function enumValues(expected: string): unknown[] | undefined {
 
 function typeRule(issue: ZodIssue): FindingRule {
   const expected = String(issue.expected);
-  if (issue.received === 'undefined') return { code: 'required', params: {} };
-  if (expected === 'integer') return { code: 'not_integer', params: {} };
+  if (issue.received === 'undefined') return bareRule('required');
+  if (expected === 'integer') return bareRule('not_integer');
   const values = enumValues(expected);
   return values ? notOneOf(values) : wrongType([own(TYPES, expected) ?? expected]);
 }
@@ -28,17 +35,15 @@ function stringRule({ validation, pattern, version }: ZodIssue): FindingRule {
   if (validation === 'ip' && isString(version)) return formatRule(`ip${version}`);
   if (!isObject(validation)) return formatRule(String(validation));
   const { startsWith, endsWith, includes } = validation;
-  if (isString(startsWith)) return { code: 'missing_prefix', params: { prefix: startsWith } };
-  if (isString(endsWith)) return { code: 'missing_suffix', params: { suffix: endsWith } };
-  return isString(includes)
-    ? { code: 'missing_substring', params: { substring: includes } }
-    : unmapped('invalid_string');
+  if (isString(startsWith)) return prefixRule(startsWith);
+  if (isString(endsWith)) return suffixRule(endsWith);
+  return isString(includes) ? substringRule(includes) : unmapped('invalid_string');
 }
 
 const READERS: Record<string, (issue: ZodIssue) => FindingRule> = {
   invalid_type: typeRule,
   invalid_literal: ({ expected, received }) =>
-    received === undefined ? { code: 'required', params: {} } : notOneOf([expected]),
+    received === undefined ? bareRule('required') : notOneOf([expected]),
   invalid_enum_value: ({ options }) => notOneOf(itemsOf(options)),
   invalid_union_discriminator: ({ options }) => notOneOf(itemsOf(options)),
   invalid_date: () => wrongType(['date']),
@@ -46,10 +51,7 @@ const READERS: Record<string, (issue: ZodIssue) => FindingRule> = {
   invalid_string: stringRule,
   too_small: boundRule,
   too_big: boundRule,
-  not_multiple_of: ({ multipleOf }) => ({
-    code: 'not_multiple',
-    params: { divisor: toBound(multipleOf) },
-  }),
+  not_multiple_of: ({ multipleOf }) => multipleRule(multipleOf),
   custom: ({ params }) => checkRule(params),
 };
 

@@ -5,7 +5,7 @@ import { en } from '../../locales/en.js';
 import type { Issue } from '../../model/issue.js';
 import { displayPath } from '../../model/path.js';
 import { numeralsOf } from '../../wording/intl.js';
-import { isolate, say } from '../../wording/language.js';
+import { isolate, withField } from '../../wording/language.js';
 import { cut, escapeText } from '../../model/text.js';
 import { StartupError } from '../config-file/startup-error.js';
 import { rowsOf, type Row, type Survey } from './rows.js';
@@ -49,7 +49,7 @@ function issueWriter(rows: readonly Row[], options: ValidationErrorOptions) {
     return {
       ...parts,
       field,
-      text: includePath ? say(locale, 'field', { field, message }) : message,
+      text: includePath ? withField(locale, field, message) : message,
     };
   }
 

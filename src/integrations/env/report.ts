@@ -14,7 +14,7 @@ import { A_BOOLEAN, checkOptions } from '../../model/misuse.js';
 import { formatPath } from '../../model/path.js';
 import { REDACTED } from '../../model/secrets.js';
 import type { Options } from '../../normalize/options.js';
-import { say, showValue } from '../../wording/language.js';
+import { say, showValue, withField } from '../../wording/language.js';
 import { MAX_ISSUES } from '../config-file/startup-error.js';
 import { terminalHasColor } from '../config-file/terminal.js';
 import { countRows, innerPath, showName } from './env-error.js';
@@ -94,7 +94,7 @@ export function toEnvReport(source: unknown, options: EnvReportOptions = {}): st
     const needs = (shownByName.get(name) ?? []).map(
       ({ issue: { value: _value, ...issue }, count }) => {
         const [field, message] = [innerPath(issue, row), messageText({ issue, count }, locale)];
-        return field ? say(locale, 'field', { field, message }) : message;
+        return field ? withField(locale, field, message) : message;
       },
     );
     const names = [showName(name), ...aliases.map((alias) => `  or ${showName(alias)}`)];
