@@ -14,11 +14,17 @@ const BUNDLES = [
     ceiling: 14.2 * KB,
   },
   {
+    name: '  the same without normalize',
+    code: `export { formatFieldErrors } from 'plainfault/core';
+           export { zodAdapter } from 'plainfault/adapters';`,
+  },
+  {
     name: 'toMessage with every adapter',
     code: `export { toMessage } from 'plainfault';`,
     goal: 16 * KB,
     ceiling: 39.5 * KB,
   },
+  { name: '  the adapters alone', code: `export * from 'plainfault/adapters';` },
   { name: 'everything in plainfault', code: `export * from 'plainfault';`, ceiling: 53 * KB },
   {
     name: 'formatFieldErrors alone',

@@ -43,25 +43,33 @@ const times = (value) => `${value.toFixed(2)}×`;
 const printRow = (name, cells) =>
   console.log(name.padEnd(48) + cells.map((cell) => cell.padStart(12)).join(''));
 
-/** The time to format a flood of issues, and the memory that its issues hold. */
-function costOf(count) {
-  const { error } = items.zod.safeParse(badItems(count));
-  const rounds = Array.from({ length: 7 }, () => {
-    globalThis.gc();
+/** The median of seven measurements, each on a heap that has just been collected. */
+function afterCollection(measure) {
+  return median(Array.from({ length: 7 }, () => (globalThis.gc(), measure())));
+}
+
+const timeOf = (format) => (error) =>
+  afterCollection(() => {
     const start = performance.now();
-    toMessage(error);
-    const time = performance.now() - start;
-    globalThis.gc();
+    format(error);
+    return performance.now() - start;
+  });
+
+/** The memory that the issues of an error hold. */
+const memoryOf = (error) =>
+  afterCollection(() => {
     const before = process.memoryUsage().heapUsed;
     const issues = toIssues(error);
     globalThis.gc();
-    return { time, memory: process.memoryUsage().heapUsed - before, issues };
+    // Reading the issues here keeps them alive through the collection.
+    return issues.length && process.memoryUsage().heapUsed - before;
   });
-  return {
-    time: median(rounds.map(({ time }) => time)),
-    memory: median(rounds.map(({ memory }) => memory)),
-  };
-}
+
+const floods = {
+  time: timeOf(toMessage),
+  'time of prettifyError': timeOf(z.prettifyError),
+  memory: memoryOf,
+};
 
 printRow('Our time over theirs', Object.keys(workloads));
 for (const [name, compare] of Object.entries(comparisons)) {
@@ -93,6 +101,7 @@ printRow('valid input / Valibot safeParse', [
   ),
 ]);
 
-const [small, large] = [costOf(10_000), costOf(100_000)];
-printRow('100,000 issues / 10,000, time', [times(large.time / small.time)]);
-printRow('100,000 issues / 10,000, memory', [times(large.memory / small.memory)]);
+const [small, large] = [10_000, 100_000].map((count) => items.zod.safeParse(badItems(count)).error);
+for (const [name, costOf] of Object.entries(floods)) {
+  printRow(`100,000 issues / 10,000, ${name}`, [times(costOf(large) / costOf(small))]);
+}
