@@ -1,4 +1,4 @@
-import type { Outcome, Validator } from '../adapters/shared/runner.js';
+import { abandon, type Outcome, type Validator } from '../adapters/shared/runner.js';
 import type { ErrorObjectOptions } from '../formatters/error-object.js';
 import type { Plan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
@@ -38,8 +38,7 @@ function runSync(
   const validator = validatorFor(schema);
   const outcome = validator.run(input, !plan.privacy.keepMessages && !options.adapters);
   if ('success' in outcome) return toResult(outcome, validator, input, options, plan);
-  // Nobody will wait for this run, so its rejection must not reach the process.
-  outcome.then(undefined, () => undefined);
+  abandon(outcome);
   throw new TypeError(`plainfault: this schema is async, so use ${name}Async instead of ${name}`);
 }
 

@@ -1,5 +1,6 @@
 import { builtInAdapters } from '../adapters/registry.js';
 import type { Adapter } from '../model/adapter.js';
+import { attempt } from '../model/attempt.js';
 import type { Issue } from '../model/issue.js';
 import { runPlan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
@@ -42,9 +43,7 @@ export function isValidationFailure(
   value: unknown,
   options: Pick<Options, 'adapters'> = {},
 ): boolean {
-  try {
-    return recognize(value, adaptersFor(options))?.some(({ issues }) => issues.length > 0) ?? false;
-  } catch {
-    return false;
-  }
+  return !!attempt(() =>
+    recognize(value, adaptersFor(options))?.some(({ issues }) => issues.length),
+  );
 }

@@ -158,6 +158,27 @@ describe('Zod 4', () => {
     expect(toMessage(safeParse(z.string(), 1))).toBe('Must be text');
   });
 
+  test.each([
+    ['this version', z],
+    ['one before 4.4', older as unknown as typeof z],
+  ])('the wrappers tell a short default from the same words of an author, in %s', (_name, zod) => {
+    const schema = zod.strictObject({
+      plain: zod.email(),
+      own: zod.email('Invalid email address'),
+      either: zod.union([zod.number(), zod.null()]),
+      nested: zod.record(zod.email(), zod.string()),
+      nickname: zod.string().optional(),
+    });
+    const input = { plain: '', own: '', either: '', nested: { a: '' }, nicknme: '' };
+    expect(safeParse(schema, input).issues?.map(({ message }) => message)).toEqual([
+      'Must be an email address',
+      'Invalid email address',
+      'Must be a number',
+      'Must be an email address',
+      'Is not a known field. Did you mean "nickname"?',
+    ]);
+  });
+
   test('without a locale, as in mini alone, defaults are still known', () => {
     const before = z
       .object({ a: z.email(), b: z.string().min(2) })

@@ -8,8 +8,8 @@ import { dateRule, numberRule, sizeRule, type Measure } from '../shared/bounds.j
 import {
   forbiddenRule,
   formatRule,
+  literalPatternRule,
   multipleRule,
-  patternRule,
   substringRule,
 } from '../shared/checks.js';
 
@@ -134,8 +134,7 @@ const constraints = (): Record<string, Constraint> => ({
   ],
   matches: [
     'must match (.*) regular expression',
-    ([pattern]) =>
-      patternRule(isString(pattern) ? pattern.replace(/^\/(.*)\/\w*$/, '$1') : pattern),
+    ([pattern]) => literalPatternRule(pattern),
     'string',
   ],
   contains: ['must contain a (.*) string', given(substringRule), 'string'],

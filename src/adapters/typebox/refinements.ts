@@ -1,7 +1,7 @@
 import { unique } from '../../model/collections.js';
 import { isThenable, itemsOf, type Fields } from '../../model/guards.js';
 import { misuse } from '../../model/misuse.js';
-import { hasMethod } from '../shared/runner.js';
+import { abandon, hasMethod } from '../shared/runner.js';
 
 const CALLBACKS = ['check', 'error'];
 
@@ -32,7 +32,7 @@ export function withRemembered<Result>(
         answers.set(value, answer);
         if (!isThenable(answer)) return answer;
         // TypeBox would take the promise for a yes.
-        answer.then(undefined, () => undefined);
+        abandon(answer);
         throw misuse('a TypeBox refinement', 'synchronous');
       });
       return () => Reflect.set(refinement, name, own);

@@ -1,8 +1,8 @@
 // A run of Zod's internals gives raw issues: no message yet, and no path at the root.
 
 import { isThenable, type Fields } from '../../model/guards.js';
-import { callMethod, type Outcome } from '../shared/runner.js';
-import { markDefault, MARKING, unmarked } from './marks.js';
+import { abandon, callMethod, type Outcome } from '../shared/runner.js';
+import { carryMarks, markDefault, MARKING, unmarked } from './marks.js';
 
 export type RawIssue = Record<string, unknown>;
 
@@ -54,10 +54,14 @@ export function createFinisher(internals: Internals): Finisher {
   return {
     worded(issues) {
       const result = replay(issues, () => callMethod(standard, 'validate'), MARKING);
-      if (!isThenable(result)) return failureOf(result.issues as RawIssue[]);
-      // An error map threw, and Standard Schema hid that in a promise. Let it throw in the open.
-      result.then(undefined, () => undefined);
-      return { success: false, failure: errorOf(issues) };
+      if (isThenable(result)) {
+        // An error map threw, and Standard Schema hid that in a promise. Let it throw in the open.
+        abandon(result);
+        return { success: false, failure: errorOf(issues) };
+      }
+      const worded = result.issues as RawIssue[];
+      for (const [at, issue] of worded.entries()) carryMarks(issue, issues[at]);
+      return failureOf(worded);
     },
     unworded(issues) {
       for (const issue of issues) {

@@ -1,4 +1,5 @@
 import type { Adapter } from '../../model/adapter.js';
+import { memoize } from '../../model/collections.js';
 import { fieldsOf, isObject, type Fields } from '../../model/guards.js';
 import {
   callMethod,
@@ -13,25 +14,27 @@ import type { ZodIssue } from '../shared/zod-family.js';
 import { zodConverter } from './convert.js';
 import { createFinisher, type Internals, type Payload } from './finish.js';
 import { markDefault, MARKING } from './marks.js';
-import { configHasNoMessages, originByConfig, originByMark, type OriginOf } from './messages.js';
+import {
+  configHasNoMessages,
+  originByConfig,
+  originByMark,
+  originByOuterMark,
+  type OriginOf,
+} from './messages.js';
 import { additionsIn } from './survey.js';
 
-const adapterBy = (originOf: OriginOf): Adapter<ZodIssue> => ({
+/** How far a version can be trusted. Before 4.4, Zod hides its config and loses nested marks. */
+function originFor(schema: Fields): OriginOf {
+  const { major, minor } = fieldsOf(fieldsOf(schema._zod).version);
+  if (major !== 4) return originByMark;
+  return Number(minor) < 4 ? originByOuterMark : originByConfig;
+}
+
+const adapterBy = /* @__PURE__ */ memoize((originOf: OriginOf): Adapter<ZodIssue> => ({
   name: 'zod',
   extract: (source) => (source as { issues: ZodIssue[] }).issues,
   convert: zodConverter(originOf),
-});
-
-const byMark = /* @__PURE__ */ adapterBy(originByMark);
-const byConfig = /* @__PURE__ */ adapterBy(originByConfig);
-
-/** Before 4.4, each copy of Zod keeps its config to itself. */
-function sharesConfig(schema: Fields): boolean {
-  const { major, minor } = fieldsOf(fieldsOf(schema._zod).version);
-  return major === 4 && Number(minor) >= 4;
-}
-
-const adapterFor = (schema: Fields) => (sharesConfig(schema) ? byConfig : byMark);
+}));
 
 function isAsyncError(error: unknown): boolean {
   return (
@@ -48,7 +51,7 @@ function needsAsyncOrThrow(error: unknown): PromiseLike<unknown> {
 
 function viaPublicApi(schema: Fields): Validator {
   return {
-    adapter: adapterFor(schema),
+    adapter: adapterBy(originFor(schema)),
     run(input) {
       try {
         return fromSafeParse(callMethod(schema, 'safeParse', input, MARKING));
@@ -65,7 +68,7 @@ function viaPublicApi(schema: Fields): Validator {
 function viaInternals(schema: Fields, internals: Internals): Validator {
   const { worded, unworded } = createFinisher(internals);
   const additions = additionsIn(schema);
-  const isBare = additions === 'nothing' && sharesConfig(schema);
+  const isBare = additions === 'nothing' && originFor(schema) === originByConfig;
 
   function finish({ value, issues }: Payload, ignoresDefaults = false): Outcome {
     if (!issues.length) return { success: true, data: value };
@@ -75,7 +78,7 @@ function viaInternals(schema: Fields, internals: Internals): Validator {
   // `async: false` lets Zod use its compiled code, but makes it drop a promise that it meets.
   const async = additions === 'code' ? undefined : false;
   return {
-    adapter: adapterFor(schema),
+    adapter: adapterBy(originFor(schema)),
     run(value, ignoresDefaults) {
       try {
         const context = { async, reportInput: true, error: markDefault };

@@ -1,4 +1,5 @@
 import { isThenable, type Fields } from '../../model/guards.js';
+import { abandon } from '../shared/runner.js';
 
 /**
  * In a sync parse, Zod 3 starts an async refinement and then drops its promise, whose rejection
@@ -13,7 +14,7 @@ export function catchingDroppedPromises<Result>(
     const original = effect[name] as (...args: unknown[]) => unknown;
     Reflect.set(effect, name, (...args: unknown[]) => {
       const result = original(...args);
-      if (isThenable(result)) result.then(undefined, () => undefined);
+      if (isThenable(result)) abandon(result);
       return result;
     });
     return () => Reflect.set(effect, name, original);
