@@ -56,7 +56,7 @@ export function clipPath(path: Path, keyLength: number, depth: number): PathSegm
   return path.length > depth ? [...clipped, '…'] : clipped;
 }
 
-export const SHOWN_KEY_LENGTH = 100;
+const SHOWN_KEY_LENGTH = 100;
 export const SHOWN_DEPTH = 32;
 
 /** A path for people to read: bounded, with nothing in it that a terminal would obey. */

@@ -1,6 +1,5 @@
 import { en } from '../locales/en.js';
 import type { CatalogWords, PartialCatalog, Phrase } from '../model/catalog.js';
-import { memoize } from '../model/collections.js';
 import { isString } from '../model/guards.js';
 import { cut, escapeText } from '../model/text.js';
 import { numeralsOf } from './intl.js';
@@ -25,16 +24,12 @@ export function say(
   );
 }
 
-/** What stands between the two parts of a `field` word, when that is all there is to it. */
-const jointOf = /* @__PURE__ */ memoize(
-  (word: string) => /^\{field\}([^{]*)\{message\}$/.exec(word)?.[1] ?? false,
-);
-
 /** A message after the name of its field. */
 export function withField(catalog: PartialCatalog, field: string, message: string): string {
-  const word = catalog.words?.field;
-  const joint = isString(word) && jointOf(word);
-  return joint === false ? say(catalog, 'field', { field, message }) : field + joint + message;
+  // Most languages share this form, and joining costs less than filling it in.
+  return catalog.words?.field === '{field}: {message}'
+    ? `${field}: ${message}`
+    : say(catalog, 'field', { field, message });
 }
 
 /** Keeps text of unknown direction from reordering the right-to-left words around it. */
