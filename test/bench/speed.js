@@ -12,6 +12,13 @@ const languages = { en: { safeParse, toMessage }, de: withDefaults({ locale: de 
 
 const errorsOf = ({ zod, inputs }) => inputs.map((input) => zod.safeParse(input).error);
 
+const besideZodError = (ours, schema, inputs) =>
+  ratio(
+    (input) => ours.toMessage(ours.safeParse(schema, input)),
+    (input) => zodError.safeParse(schema, input).error.message,
+    inputs,
+  );
+
 const comparisons = {
   'toMessage / fromError': (ours, load) =>
     ratio(
@@ -25,12 +32,9 @@ const comparisons = {
       (error) => z.prettifyError(error),
       errorsOf(load),
     ),
-  'safeParse + toMessage / zod-error': (ours, { zod, inputs }) =>
-    ratio(
-      (input) => ours.toMessage(ours.safeParse(zod, input)),
-      (input) => zodError.safeParse(zod, input).error.message,
-      inputs,
-    ),
+  'safeParse + toMessage / zod-error': (ours, { zod, inputs }) => besideZodError(ours, zod, inputs),
+  '  with a message in the schema': (ours, { zod, inputs }) =>
+    besideZodError(ours, zod.clone({ ...zod.def, error: () => 'Is not valid' }), inputs),
   'safeParse + toMessage / Valibot summarize': (ours, { valibot, inputs }) =>
     ratio(
       (input) => ours.toMessage(ours.safeParse(valibot, input)),
