@@ -224,6 +224,15 @@ describe('Zod 4', () => {
     expect((original as z.ZodError).issues).toStrictEqual(schema.safeParse(input).error?.issues);
   });
 
+  test('`error` can be read however deep the unions are', () => {
+    let issue: z.core.$ZodIssue = { code: 'custom', path: [], message: 'Wrong' };
+    for (let depth = 0; depth < 20_000; depth++) {
+      issue = { code: 'invalid_union', path: [], message: 'Invalid input', errors: [[issue]] };
+    }
+    const schema = z.any().check(({ issues }) => void issues.push(issue as z.core.$ZodRawIssue));
+    expect(safeParse(schema, 1).error?.issues[0]?.code).toBe('no_match');
+  });
+
   describe("Zod's default texts", () => {
     const schema = z.object({ name: z.string().min(3) });
     const input = { name: 'a' };

@@ -48,7 +48,7 @@ export function createFinisher(internals: Internals): Finisher {
   const failureOf = (issues: readonly RawIssue[]): Outcome => ({
     success: false,
     failure: { issues },
-    original: () => errorOf(issues.map(unmarked)),
+    original: () => errorOf(unmarked(issues)),
   });
 
   return {
