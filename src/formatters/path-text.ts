@@ -3,6 +3,7 @@ import { displayPath, SHOWN_DEPTH, type Path, type PathStyle } from '../model/pa
 
 /** No array has this index, so it can stand for all of them. */
 const EVERY_INDEX = 9_007_199_254_740_991;
+/** Needs no quotes, and is too short to be cut. */
 const PLAIN_KEY = /^[A-Za-z_]\w{0,49}$/;
 
 /** The bracket style of a path that needs no quoting, cutting or escaping, as most do not. */

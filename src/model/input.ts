@@ -44,11 +44,8 @@ function follow(input: unknown, path: Path): Located {
     if (!isObject(value)) return { path: exact, reached: false, value: undefined };
     const isSpecial = !isPlain(value);
     if (isSpecial && isSet(value)) return { path: exact, reached: false, value: undefined };
-    const key = (exact[at] = isList(value)
-      ? asIndex(segment)
-      : isString(segment)
-        ? segment
-        : String(segment));
+    const key = isList(value) ? asIndex(segment) : String(segment);
+    exact[at] = key;
     value =
       isSpecial && isMap(value) ? (value.get(key) ?? value.get(Number(key))) : memberOf(value, key);
   }

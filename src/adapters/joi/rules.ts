@@ -8,11 +8,16 @@ import {
   own,
   type Fields,
 } from '../../model/guards.js';
-import { toJsonValue } from '../../model/json.js';
 import { toSegment, type Path } from '../../model/path.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule } from '../shared/bounds.js';
-import { checkRule, formatRule, multipleRule, patternRule } from '../shared/checks.js';
+import {
+  checkRule,
+  forbiddenRule,
+  formatRule,
+  multipleRule,
+  patternRule,
+} from '../shared/checks.js';
 
 type Reader = (context: Fields, path: Path) => FindingRule | undefined;
 
@@ -81,10 +86,7 @@ const READERS: Record<string, Reader> = {
     if (params) return { code: 'must_differ', params };
     const isNamed =
       literals.length && (literals.includes(value) || !itemsOf(invalids).some(isReference));
-    return {
-      code: 'forbidden_value',
-      params: isNamed ? { forbidden: literals.map((each) => toJsonValue(each)) } : {},
-    };
+    return isNamed ? forbiddenRule(literals) : bareRule('forbidden_value');
   },
   'alternatives.one': noMatch,
   'array.includes': noMatch,

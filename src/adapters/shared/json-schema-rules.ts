@@ -1,9 +1,8 @@
 import type { FindingRule } from '../../model/finding.js';
 import { isNumber, isObject, isRecord, itemsOf, own, type Fields } from '../../model/guards.js';
-import { toJsonValue } from '../../model/json.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule } from './bounds.js';
-import { checkRule, formatRule, multipleRule, patternRule } from './checks.js';
+import { checkRule, forbiddenRule, formatRule, multipleRule, patternRule } from './checks.js';
 import type { Fault } from './json-schema-error.js';
 
 type Reader = (params: Fields, value: unknown, schema: Fields) => FindingRule | undefined;
@@ -42,8 +41,8 @@ function typeRule({ type }: Fields, value: unknown): FindingRule {
 
 function notRule(_params: Fields, _value: unknown, { not }: Fields): FindingRule {
   if (isObject(not) && !Object.keys(not).length) return wrongType([]);
-  const forbidden = valuesOf(not).map((value) => toJsonValue(value));
-  return { code: 'forbidden_value', params: forbidden.length ? { forbidden } : {} };
+  const forbidden = valuesOf(not);
+  return forbidden.length ? forbiddenRule(forbidden) : bareRule('forbidden_value');
 }
 
 function tagRule({ tag, error }: Fields, value: unknown, { oneOf }: Fields): FindingRule {

@@ -9,11 +9,10 @@ import {
   own,
   type Fields,
 } from '../../model/guards.js';
-import { toJsonValue } from '../../model/json.js';
 import type { Path } from '../../model/path.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
-import { checkRule, formatRule, patternRule } from '../shared/checks.js';
+import { checkRule, forbiddenRule, formatRule, patternRule } from '../shared/checks.js';
 import { pathOf } from './error.js';
 
 /** Gives nothing for an author's own test that only shares the name of a built-in one. */
@@ -84,11 +83,7 @@ const READERS: Record<string, Reader> = {
     const { literals, sibling } = choicesOf(params, path);
     const match = sibling((each) => each === params.value);
     if (match) return { code: 'must_differ', params: match };
-    const forbidden = literals.map((each) => toJsonValue(each));
-    return {
-      code: 'forbidden_value',
-      params: literals.includes(params.value) ? { forbidden } : {},
-    };
+    return literals.includes(params.value) ? forbiddenRule(literals) : bareRule('forbidden_value');
   },
   min: (params) => boundRule('min', params),
   max: (params) => boundRule('max', params),

@@ -43,7 +43,7 @@ export function zodConverter(originOf: OriginOf): (issues: readonly ZodIssue[]) 
 
   function convert(issue: ZodIssue, base: Path, depth: number): Finding | Finding[] {
     const { code, message } = issue;
-    const origin = originOf(issue, code === 'invalid_type', message);
+    const origin = originOf(issue);
     const steps = asPath(issue.path);
     const details = {
       path: base.length ? base.concat(steps) : steps,
@@ -57,7 +57,7 @@ export function zodConverter(originOf: OriginOf): (issues: readonly ZodIssue[]) 
     if (code === 'invalid_union') return convertUnion(issue, details, depth);
     if (origin === 'missing') return findingOf(bareRule('required'), details);
     const isEntry = depth < MAX_UNION_DEPTH && itemsOf(issue.issues).length > 0;
-    return isEntry ? convertEntry(issue, details, depth) : findingOf(ruleOf(issue, code), details);
+    return isEntry ? convertEntry(issue, details, depth) : findingOf(ruleOf(issue), details);
   }
 
   const convertTop = (issue: ZodIssue) => convert(issue, [], 0);

@@ -24,8 +24,8 @@ import {
 import { additionsIn } from './survey.js';
 
 /** How far a version can be trusted. Before 4.4, Zod hides its config and loses nested marks. */
-function originFor(schema: Fields): OriginOf {
-  const { major, minor } = fieldsOf(fieldsOf(schema._zod).version);
+function originFor(version: unknown): OriginOf {
+  const { major, minor } = fieldsOf(version);
   if (major !== 4) return originByMark;
   return Number(minor) < 4 ? originByOuterMark : originByConfig;
 }
@@ -49,9 +49,9 @@ function needsAsyncOrThrow(error: unknown): PromiseLike<unknown> {
   throw error;
 }
 
-function viaPublicApi(schema: Fields): Validator {
+function viaPublicApi(schema: Fields, originOf: OriginOf): Validator {
   return {
-    adapter: adapterBy(originFor(schema)),
+    adapter: adapterBy(originOf),
     run(input) {
       try {
         return fromSafeParse(callMethod(schema, 'safeParse', input, MARKING));
@@ -65,10 +65,10 @@ function viaPublicApi(schema: Fields): Validator {
 }
 
 /** Runs the schema itself, which builds no Error and leaves us holding a refinement's promise. */
-function viaInternals(schema: Fields, internals: Internals): Validator {
+function viaInternals(schema: Fields, internals: Internals, originOf: OriginOf): Validator {
   const { worded, unworded } = createFinisher(internals);
   const additions = additionsIn(schema);
-  const isBare = additions === 'nothing' && originFor(schema) === originByConfig;
+  const isBare = additions === 'nothing' && originOf === originByConfig;
 
   function finish({ value, issues }: Payload, ignoresDefaults = false): Outcome {
     if (!issues.length) return { success: true, data: value };
@@ -78,7 +78,7 @@ function viaInternals(schema: Fields, internals: Internals): Validator {
   // `async: false` lets Zod use its compiled code, but makes it drop a promise that it meets.
   const async = additions === 'code' ? undefined : false;
   return {
-    adapter: adapterBy(originFor(schema)),
+    adapter: adapterBy(originOf),
     run(value, ignoresDefaults) {
       try {
         const context = { async, reportInput: true, error: markDefault };
@@ -96,7 +96,8 @@ function viaInternals(schema: Fields, internals: Internals): Validator {
 export const zodRunner: Runner = (schema) => {
   const internals = schema._zod;
   if (!isObject(internals) || !hasMethod(schema, 'safeParse')) return undefined;
+  const originOf = originFor(internals.version);
   return hasMethod(internals, 'run') && hasMethod(internals, 'constr')
-    ? viaInternals(schema, internals as unknown as Internals)
-    : viaPublicApi(schema);
+    ? viaInternals(schema, internals as unknown as Internals, originOf)
+    : viaPublicApi(schema, originOf);
 };
