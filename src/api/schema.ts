@@ -1,11 +1,11 @@
-import type { EffectInput, EffectOutput, EffectSchema } from '../adapters/effect/schema.js';
+import type { EffectInput, EffectOutput, EffectSchema } from '../adapters/effect/types.js';
 import type {
   SuperstructInput,
   SuperstructOutput,
   SuperstructSchema,
-} from '../adapters/superstruct/schema.js';
-import type { TypeBoxInput, TypeBoxOutput, TypeBoxSchema } from '../adapters/typebox/schema.js';
-import type { AjvInput, AjvOutput, AjvSchema } from '../adapters/ajv/schema.js';
+} from '../adapters/superstruct/types.js';
+import type { TypeBoxInput, TypeBoxOutput, TypeBoxSchema } from '../adapters/typebox/types.js';
+import type { AjvInput, AjvOutput, AjvSchema } from '../adapters/ajv/types.js';
 
 /** The part of Standard Schema (standardschema.dev) that the parse wrappers rely on. */
 export interface StandardSchema<Input = unknown, Output = Input> {

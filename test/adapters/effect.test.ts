@@ -12,7 +12,7 @@ import {
 import { effectAdapter } from 'plainfault/adapters';
 import { describe, expect, expectTypeOf, test, vi } from 'vitest';
 import * as z from 'zod';
-import type { EffectInput, EffectOutput } from '../../src/adapters/effect/schema.js';
+import type { EffectInput, EffectOutput } from '../../src/adapters/effect/types.js';
 import { thrownBy } from '../support/thrown-by.js';
 
 type Schema4 = S.Codec<unknown, unknown>;

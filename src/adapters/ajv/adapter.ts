@@ -1,9 +1,9 @@
 import { defineAdapter } from '../../model/adapter.js';
 import { isList, isObject } from '../../model/guards.js';
-import { isFromTypeBox, isKeywordError, type KeywordError } from '../shared/json-schema-error.js';
-import { toFindings } from '../shared/json-schema-findings.js';
-import { readFaults } from './faults.js';
-import { nestByPath } from './nest.js';
+import { isFromTypeBox, isKeywordError, type KeywordError } from '../json-schema/errors.js';
+import { toFindings } from '../json-schema/findings.js';
+import { readFaults } from './errors.js';
+import { nestByPath } from './unions.js';
 import { guessReferences } from './references.js';
 
 /**

@@ -6,7 +6,7 @@ import { isObject, isRecord, isString } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { formatPath } from '../../model/path.js';
 import { isSecretKey } from '../../model/secrets.js';
-import type { Fault } from '../shared/json-schema-error.js';
+import type { Fault } from '../json-schema/errors.js';
 
 /** Takes a constant that a sibling holds for a reference to it, and names no secret's value. */
 export function guessReferences(input: unknown): (fault: Fault) => Fault {

@@ -1,10 +1,10 @@
 import { isObject, type Fields } from '../../model/guards.js';
-import { toFindings } from '../shared/json-schema-findings.js';
+import { toFindings } from '../json-schema/findings.js';
 import { needsAsync, type Outcome, type Runner } from '../shared/runner.js';
 import { ajvAdapter } from './adapter.js';
-import { readFaults } from './faults.js';
-import { sourceFinder, type SourceFinder } from './sources.js';
-import { nestBySchema } from './trace.js';
+import { readFaults } from './errors.js';
+import { sourceFinder, type SourceFinder } from './error-origins.js';
+import { nestBySchema } from './unions-by-schema.js';
 
 type Validate = Fields & ((data: unknown, context: object) => unknown);
 

@@ -3,8 +3,8 @@ import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../.
 import { hasFields, isError, isList, isObject, itemsOf } from '../../model/guards.js';
 import { toSegment, type Path } from '../../model/path.js';
 import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
-import { nestBranches } from './branches.js';
-import { isArkIssue, textOf, type ArkIssue } from './issue.js';
+import { nestBranches } from './unions.js';
+import { isArkIssue, textOf, type ArkIssue } from './errors.js';
 import { ruleOf } from './rules.js';
 
 /** A message on a union of types belongs to a `no_match`, which ArkType has merged already. */

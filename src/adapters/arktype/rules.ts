@@ -4,8 +4,8 @@ import { hasFields, isObject, isString, itemsOf, own } from '../../model/guards.
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
 import { checkRule, forbiddenRule, multipleRule, patternRule } from '../shared/checks.js';
-import type { ArkIssue } from './issue.js';
-import { keywordRule } from './keywords.js';
+import type { ArkIssue } from './errors.js';
+import { keywordRule } from './keyword-rules.js';
 
 type Reader = (issue: ArkIssue) => FindingRule | undefined;
 

@@ -1,9 +1,9 @@
 import { isList, isObject } from '../../model/guards.js';
 import { hasMethod, type Outcome, type Runner } from '../shared/runner.js';
 import { arktypeAdapter } from './adapter.js';
-import { complete } from './complete.js';
-import { isErrors, type ArkIssue } from './issue.js';
-import type { ArkNode } from './nodes.js';
+import { complete } from './missing-details.js';
+import { isErrors, type ArkIssue } from './errors.js';
+import type { ArkNode } from './outline.js';
 
 export const arktypeRunner: Runner = (schema) => {
   const standard = schema['~standard'];

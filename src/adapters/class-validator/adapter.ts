@@ -16,8 +16,8 @@ import { guessSegment, type Path } from '../../model/path.js';
 import { bareRule, unmapped, wrongType } from '../../model/rules.js';
 import { checkRule } from '../shared/checks.js';
 import { quotesValue } from '../shared/quotes.js';
-import { argsIn, constraintOf, EACH } from './constraints.js';
-import { decoratorsOf, rejects, type Decorators } from './metadata.js';
+import { argsIn, constraintOf, EACH } from './rules.js';
+import { decoratorsOf, rejects, type Decorators } from './outline.js';
 
 /** One property's error, with what else is known of it. */
 interface Field {

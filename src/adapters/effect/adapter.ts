@@ -2,8 +2,8 @@ import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
 import type { Finding } from '../../model/finding.js';
 import { isList, type Fields } from '../../model/guards.js';
 import { standardAdapter } from '../standard/adapter.js';
-import { isSuccess, issueIn } from './source.js';
-import { walk } from './walk.js';
+import { isSuccess, issueIn } from './errors.js';
+import { walk } from './issue-tree.js';
 
 const PRINTS_VALUE =
   /^(?:Unable to decode |Invalid data ["\d[{]|Invalid character .$|Unexpected key with value |Expected exactly one member to match the )|: no match for "|[".] is not valid JSON$/;

@@ -3,8 +3,8 @@ import { misuse } from '../../model/misuse.js';
 import { needsAsync, type Outcome, type Runner, type Validator } from '../shared/runner.js';
 import { standardRunner } from '../standard/runner.js';
 import { effectAdapter, effectTextAdapter } from './adapter.js';
-import { innermost, isResult, isSuccess, issueIn } from './source.js';
-import { isNode, nodesOf } from './tree.js';
+import { innermost, isResult, isSuccess, issueIn } from './errors.js';
+import { isNode, nodesOf } from './nodes.js';
 
 const OPTIONS = { errors: 'all', reportInput: true };
 const DECODER = 'a decoder for Effect, such as Schema.decodeUnknownResult(schema)';

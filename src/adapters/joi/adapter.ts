@@ -6,8 +6,8 @@ import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { patternRule } from '../shared/checks.js';
 import { standardAdapter } from '../standard/adapter.js';
-import { splitBranches } from './branches.js';
-import { isJoiDetail, quotesValue, textOf, type JoiDetail } from './detail.js';
+import { splitBranches } from './unions.js';
+import { isJoiDetail, quotesValue, textOf, type JoiDetail } from './errors.js';
 import { isReference, ruleOf } from './rules.js';
 
 /** What only a runner can know. */

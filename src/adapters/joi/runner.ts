@@ -1,8 +1,8 @@
 import { isError, isObject, itemsOf } from '../../model/guards.js';
 import { hasMethod, needsAsync, type Outcome, type Runner } from '../shared/runner.js';
 import { convertAll, joiAdapter } from './adapter.js';
-import type { JoiDetail } from './detail.js';
-import { watch, type JoiNode } from './watch.js';
+import type { JoiDetail } from './errors.js';
+import { watch, type JoiNode } from './marks.js';
 
 const OPTIONS = { abortEarly: false };
 

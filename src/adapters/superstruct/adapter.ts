@@ -18,7 +18,7 @@ import { checkRule } from '../shared/checks.js';
 import { KNOWN_KEYS } from '../shared/marks.js';
 import { quotesValue } from '../shared/quotes.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
-import { isFailure, isWithin, type Failure } from './failure.js';
+import { isFailure, isWithin, type Failure } from './errors.js';
 import { BARE_MESSAGE, builtInRule } from './rules.js';
 import { nest, type Nested } from './unions.js';
 

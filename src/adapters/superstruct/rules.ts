@@ -7,7 +7,7 @@ import { isDate, isNumber, isString, own } from '../../model/guards.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
 import { patternRule } from '../shared/checks.js';
-import type { Failure } from './failure.js';
+import type { Failure } from './errors.js';
 
 type Reader = readonly [
   message: RegExp,

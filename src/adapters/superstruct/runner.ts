@@ -2,7 +2,7 @@ import { isString, type Fields } from '../../model/guards.js';
 import { KNOWN_KEYS } from '../shared/marks.js';
 import { callMethod, hasMethod, type Outcome, type Runner } from '../shared/runner.js';
 import { superstructAdapter } from './adapter.js';
-import { ALTERNATIVE } from './failure.js';
+import { ALTERNATIVE } from './errors.js';
 
 type Entry = [key: unknown, value: unknown, struct: Fields];
 

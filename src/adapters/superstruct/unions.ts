@@ -1,7 +1,7 @@
 // A union's failure is followed by those of its branches, with nothing between one and the next.
 
 import { MAX_UNION_DEPTH } from '../../model/finding.js';
-import { ALTERNATIVE, isWithin, type Failure } from './failure.js';
+import { ALTERNATIVE, isWithin, type Failure } from './errors.js';
 
 export interface Nested {
   readonly failure: Failure;

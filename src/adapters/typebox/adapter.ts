@@ -1,10 +1,10 @@
 import { defineAdapter } from '../../model/adapter.js';
 import { isError, isList, isObject, isString, type Fields } from '../../model/guards.js';
-import { isFromTypeBox, isKeywordError, type KeywordError } from '../shared/json-schema-error.js';
-import { toFindings } from '../shared/json-schema-findings.js';
+import { isFromTypeBox, isKeywordError, type KeywordError } from '../json-schema/errors.js';
+import { toFindings } from '../json-schema/findings.js';
 import { hasMethod } from '../shared/runner.js';
-import { readFaults } from './faults.js';
-import { nest } from './nest.js';
+import { readFaults } from './errors.js';
+import { nest } from './unions.js';
 import { drain, isValueError, readValueErrors } from './value-errors.js';
 
 /** The errors of one run, of either version, and its input where the source has that. */

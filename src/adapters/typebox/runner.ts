@@ -1,8 +1,8 @@
 import type { Adapter } from '../../model/adapter.js';
 import { fieldsOf, isError, isObject, isString, own, type Fields } from '../../model/guards.js';
 import { pointerKeys } from '../../model/parse-path.js';
-import type { Fault } from '../shared/json-schema-error.js';
-import { toFindings } from '../shared/json-schema-findings.js';
+import type { Fault } from '../json-schema/errors.js';
+import { toFindings } from '../json-schema/findings.js';
 import {
   callMethod,
   hasMethod,
@@ -11,10 +11,10 @@ import {
   type Validator,
 } from '../shared/runner.js';
 import { typeboxAdapter } from './adapter.js';
-import { ownErrors, partChecker } from './errors-of.js';
-import { explain } from './explain.js';
-import { readFaults } from './faults.js';
-import { nest } from './nest.js';
+import { ownErrors, partChecker } from './part-errors.js';
+import { explain } from './missing-details.js';
+import { readFaults } from './errors.js';
+import { nest } from './unions.js';
 import { refinementsIn, withRemembered } from './refinements.js';
 
 /** Every object in a schema, its hidden refinements included. */

@@ -7,7 +7,7 @@ import { guessSegment } from '../../model/path.js';
 import { bareRule, notOneOf, unmapped } from '../../model/rules.js';
 import { dateRule, sizeRule } from '../shared/bounds.js';
 import { checkRule, patternRule } from '../shared/checks.js';
-import { authoredEnum, keywordRule } from '../shared/json-schema-rules.js';
+import { authoredEnum, keywordRule } from '../json-schema/rules.js';
 import { quotesValue } from '../shared/quotes.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
 

@@ -1,7 +1,7 @@
 import { isObject, isThenable, type Fields } from '../../model/guards.js';
 import { fromIssuesResult, hasMethod, needsAsync, type Runner } from '../shared/runner.js';
 import { valibotAdapter } from './adapter.js';
-import { complete } from './complete.js';
+import { complete } from './missing-details.js';
 
 type Runnable = Fields & { '~run': (dataset: object, config: object) => unknown };
 

@@ -3,7 +3,7 @@ import { findingOf, type Finding } from '../../model/finding.js';
 import { isDate, isList, isObject, isString, type Fields } from '../../model/guards.js';
 import { unmapped } from '../../model/rules.js';
 import { standardAdapter } from '../standard/adapter.js';
-import { isYupError, pathIn, textOf, TYPE_MESSAGE, type YupError } from './error.js';
+import { isYupError, pathIn, textOf, TYPE_MESSAGE, type YupError } from './errors.js';
 import { guessReferences, type FindReferences } from './references.js';
 import { limitOf, ruleOf, typeRule } from './rules.js';
 

@@ -2,7 +2,7 @@ import { groupBy } from '../../model/collections.js';
 import { isDate, isNumber, isRecord, isString } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import type { Path } from '../../model/path.js';
-import type { YupError } from './error.js';
+import type { YupError } from './errors.js';
 
 /** The names of the params of an error that hold the value of a reference. */
 export type FindReferences = (error: YupError, path: Path) => readonly string[];

@@ -13,7 +13,7 @@ import type { Path } from '../../model/path.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
 import { checkRule, forbiddenRule, formatRule, patternRule } from '../shared/checks.js';
-import { pathOf } from './error.js';
+import { pathOf } from './errors.js';
 
 /** Gives nothing for an author's own test that only shares the name of a built-in one. */
 type Reader = (params: Fields, path: Path, message: unknown) => FindingRule | undefined;

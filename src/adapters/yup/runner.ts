@@ -4,8 +4,8 @@ import type { Path } from '../../model/path.js';
 import { notOneOf } from '../../model/rules.js';
 import { hasMethod, type Outcome, type Runner } from '../shared/runner.js';
 import { convertError, leavesOf } from './adapter.js';
-import { isYupError, type YupError } from './error.js';
-import { nodeFinder, type YupNode } from './nodes.js';
+import { isYupError, type YupError } from './errors.js';
+import { nodeFinder, type YupNode } from './outline.js';
 import { typeRule } from './rules.js';
 
 interface Failure {

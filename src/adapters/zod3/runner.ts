@@ -7,7 +7,7 @@ import { AUTHORED, KNOWN_KEYS } from '../shared/marks.js';
 import type { ZodIssue } from '../shared/zod-family.js';
 import { convertZod3, zod3Adapter } from './adapter.js';
 import { catchingDroppedPromises } from './dropped-promises.js';
-import { effectsIn, hasMessage, keySchemasAt, knownKeysAt, settingAt } from './schema.js';
+import { effectsIn, hasMessage, keySchemasAt, knownKeysAt, settingAt } from './outline.js';
 
 /** What was judged, for each issue whose message came from an error map. An issue shares its path. */
 const mapped = /* @__PURE__ */ new WeakMap<object, unknown>();

@@ -11,11 +11,11 @@ import {
   own,
   type Fields,
 } from '../../model/guards.js';
-import type { Fault } from '../shared/json-schema-error.js';
-import { authoredEnum } from '../shared/json-schema-rules.js';
-import type { ErrorsOf } from './errors-of.js';
-import { readFaults } from './faults.js';
-import { nest } from './nest.js';
+import type { Fault } from '../json-schema/errors.js';
+import { authoredEnum } from '../json-schema/rules.js';
+import type { ErrorsOf } from './part-errors.js';
+import { readFaults } from './errors.js';
+import { nest } from './unions.js';
 
 type Member = readonly [key: string, schema: unknown];
 

@@ -2,7 +2,7 @@ import type { FindingRule } from '../../model/finding.js';
 import { isString, own } from '../../model/guards.js';
 import { bareRule, wrongType } from '../../model/rules.js';
 import { formatRule } from '../shared/checks.js';
-import type { ArkIssue } from './issue.js';
+import type { ArkIssue } from './errors.js';
 
 /** ArkType 2 does not name a keyword, so it is known by its description. */
 const DESCRIBED: Record<string, string> = {

@@ -4,9 +4,9 @@ import type { Path } from '../../model/path.js';
 import { unmapped } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { checkRule, formatRule, patternRule } from '../shared/checks.js';
-import { fieldsOf, mismatch } from './ast.js';
-import { filterRule } from './checks.js';
-import { annotation3, isNode, messageOf, type Node } from './tree.js';
+import { fieldsOf, mismatch } from './outline.js';
+import { filterRule } from './rules.js';
+import { annotation3, isNode, messageOf, type Node } from './nodes.js';
 
 /** What the nodes above an issue tell of it. */
 export interface Scope {

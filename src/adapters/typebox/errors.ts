@@ -9,7 +9,7 @@ import {
   toFault,
   type Fault,
   type KeywordError,
-} from '../shared/json-schema-error.js';
+} from '../json-schema/errors.js';
 
 /** What `Type.Refine` says when its author says nothing. */
 const REFINE_DEFAULT = 'Refine Error';

@@ -1,6 +1,6 @@
-import { isUnion, startsWith, type Fault } from '../shared/json-schema-error.js';
-import { splitBranches } from './branches.js';
-import { baseOf, branchOf, startDepth, stepInto } from './places.js';
+import { isUnion, startsWith, type Fault } from '../json-schema/errors.js';
+import { splitBranches } from './union-branches.js';
+import { baseOf, branchOf, startDepth, stepInto } from './schema-paths.js';
 
 /** Whether a fault is one of a union's, or of `contains`, given the one after it that is. */
 function belongs(fault: Fault, union: Fault, next: Fault | undefined): boolean {

@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/collections.js';
 import { MAX_UNION_DEPTH } from '../../model/finding.js';
-import { descends, isUnion, type Fault } from '../shared/json-schema-error.js';
+import { descends, isUnion, type Fault } from '../json-schema/errors.js';
 
 const TO_BRANCH = /^\/(?:any|one)Of\//;
 

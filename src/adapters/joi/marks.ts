@@ -1,7 +1,7 @@
 import { groupBy } from '../../model/collections.js';
 import type { Fields } from '../../model/guards.js';
 import type { Hints } from './adapter.js';
-import { splitBranches } from './branches.js';
+import { splitBranches } from './unions.js';
 
 /** A failure on its way up. Its `local` becomes the `context` of a detail. */
 interface Report {

@@ -1,5 +1,5 @@
 import { isObject, itemsOf } from '../../model/guards.js';
-import { isNode, type Node } from './tree.js';
+import { isNode, type Node } from './nodes.js';
 
 const ISSUE_3 =
   /^(?:Type|Missing|Unexpected|Forbidden|Pointer|Refinement|Transformation|Composite)$/;

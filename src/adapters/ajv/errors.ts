@@ -7,7 +7,7 @@ import {
   toFault,
   type Fault,
   type KeywordError,
-} from '../shared/json-schema-error.js';
+} from '../json-schema/errors.js';
 
 function read(error: KeywordError): Fault {
   const steps = stepsOf(error.schemaPath);

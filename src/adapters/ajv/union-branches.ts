@@ -1,8 +1,8 @@
 // Without the schema, branches that are references are told apart by the order of Ajv's work.
 
 import { groupBy } from '../../model/collections.js';
-import { applies, type Fault } from '../shared/json-schema-error.js';
-import { baseOf, branchOf, identityOf, startDepth } from './places.js';
+import { applies, type Fault } from '../json-schema/errors.js';
+import { baseOf, branchOf, identityOf, startDepth } from './schema-paths.js';
 
 /** An object's keywords, in the order in which Ajv checks them. Others come first. */
 const ORDER = ['allOf', 'required', 'additionalProperties', 'dependencies', 'properties'];

@@ -3,7 +3,7 @@ import { isList, isObject, isRecord, isString, itemsOf, own } from '../../model/
 import { toSegment, type Path } from '../../model/path.js';
 import { notOneOf, wrongType } from '../../model/rules.js';
 import { checkRule } from '../shared/checks.js';
-import { annotation3, builtIn, isNode, nodesOf, type Node } from './tree.js';
+import { annotation3, builtIn, isNode, nodesOf, type Node } from './nodes.js';
 
 const TYPES: Record<string, string> = {
   objects: 'object',

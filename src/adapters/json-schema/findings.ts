@@ -5,9 +5,9 @@ import { locate } from '../../model/input.js';
 import { pointerKeys } from '../../model/parse-path.js';
 import { guessSegment, type Path, type PathSegment } from '../../model/path.js';
 import { unmapped } from '../../model/rules.js';
-import { descends, TO_KEY, type Fault } from './json-schema-error.js';
-import { keywordRule } from './json-schema-rules.js';
-import { quotesValue } from './quotes.js';
+import { descends, TO_KEY, type Fault } from './errors.js';
+import { keywordRule } from './rules.js';
+import { quotesValue } from '../shared/quotes.js';
 
 /** Digits are an index, unless the schema path shows that they are an object's key. */
 function pathOf({ keys, steps }: Fault): PathSegment[] {

@@ -1,10 +1,10 @@
 import { unique } from '../../model/collections.js';
 import { fieldsOf, isList, isObject, itemsOf, own, type Fields } from '../../model/guards.js';
 import { guessSegment } from '../../model/path.js';
-import type { Fault } from '../shared/json-schema-error.js';
-import { memberOf } from '../shared/json-schema-findings.js';
+import type { Fault } from '../json-schema/errors.js';
+import { memberOf } from '../json-schema/findings.js';
 import { reach } from '../../model/reach.js';
-import { refTargets } from './refs.js';
+import { refTargets } from './ref-targets.js';
 
 /** The schemas in or below one that can have raised a fault, short of a union's branches. */
 export type SourceFinder = (schema: unknown, fault: Fault, depth: number) => Fields[];

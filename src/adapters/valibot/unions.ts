@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../model/collections.js';
-import { stepsOf, type ValibotIssue } from './issue.js';
+import { stepsOf, type ValibotIssue } from './errors.js';
 
 const keyOf = (issue: ValibotIssue) => stepsOf(issue)[0]?.key;
 const isTag = (issue: ValibotIssue) => issue.type === 'literal' && stepsOf(issue).length === 1;

@@ -6,8 +6,8 @@ import type { Path } from '../../model/path.js';
 import { notOneOf, wrongType } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { arktypeAdapter, convert } from './adapter.js';
-import { isErrors } from './issue.js';
-import { branchesOf, isPure, isTag, nodeAt, unionAbove, type ArkNode } from './nodes.js';
+import { isErrors } from './errors.js';
+import { branchesOf, isPure, isTag, nodeAt, unionAbove, type ArkNode } from './outline.js';
 import { classType } from './rules.js';
 
 /** A node, with the value that it judged and the path of that value. */

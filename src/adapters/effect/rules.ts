@@ -11,7 +11,7 @@ import {
   substringRule,
   suffixRule,
 } from '../shared/checks.js';
-import { builtIn, type Node } from './tree.js';
+import { builtIn, type Node } from './nodes.js';
 
 type Reader = (args: Fields) => FindingRule;
 

@@ -4,7 +4,7 @@ import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { checkRule } from '../shared/checks.js';
 import { expectedValues } from './expected.js';
-import { stepsOf, type ValibotIssue } from './issue.js';
+import { stepsOf, type ValibotIssue } from './errors.js';
 
 type Reader = (issue: ValibotIssue) => FindingRule;
 

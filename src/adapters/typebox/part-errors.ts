@@ -1,6 +1,6 @@
 import { attempt } from '../../model/attempt.js';
 import { fieldsOf, isList, itemsOf, type Fields } from '../../model/guards.js';
-import type { KeywordError } from '../shared/json-schema-error.js';
+import type { KeywordError } from '../json-schema/errors.js';
 import { callMethod } from '../shared/runner.js';
 import { isTypeBoxError } from './adapter.js';
 

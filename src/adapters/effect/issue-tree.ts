@@ -2,9 +2,9 @@ import { findingOf, MAX_UNION_DEPTH, type Finding } from '../../model/finding.js
 import { isList, isMap, isString } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { guessSegment, toSegment, type PathSegment } from '../../model/path.js';
-import { isEnum } from './ast.js';
-import { leaf, type Scope } from './leaf.js';
-import { annotation3, builtIn, isNode, messageOf, nodesOf, type Node } from './tree.js';
+import { isEnum } from './outline.js';
+import { leaf, type Scope } from './leaf-issues.js';
+import { annotation3, builtIn, isNode, messageOf, nodesOf, type Node } from './nodes.js';
 
 type Visit = [issue: Node | undefined, scope: Scope];
 

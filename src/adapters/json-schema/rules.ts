@@ -1,9 +1,15 @@
 import type { FindingRule } from '../../model/finding.js';
 import { isNumber, isObject, isRecord, itemsOf, own, type Fields } from '../../model/guards.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
-import { dateRule, numberRule, sizeRule } from './bounds.js';
-import { checkRule, forbiddenRule, formatRule, multipleRule, patternRule } from './checks.js';
-import type { Fault } from './json-schema-error.js';
+import { dateRule, numberRule, sizeRule } from '../shared/bounds.js';
+import {
+  checkRule,
+  forbiddenRule,
+  formatRule,
+  multipleRule,
+  patternRule,
+} from '../shared/checks.js';
+import type { Fault } from './errors.js';
 
 type Reader = (params: Fields, value: unknown, schema: Fields) => FindingRule | undefined;
 

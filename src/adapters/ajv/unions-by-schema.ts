@@ -1,9 +1,9 @@
 import { MAX_UNION_DEPTH } from '../../model/finding.js';
 import { itemsOf, type Fields } from '../../model/guards.js';
-import { isUnion, startsWith, type Fault } from '../shared/json-schema-error.js';
-import { nestByPath } from './nest.js';
-import { identityOf } from './places.js';
-import type { SourceFinder } from './sources.js';
+import { isUnion, startsWith, type Fault } from '../json-schema/errors.js';
+import { nestByPath } from './unions.js';
+import { identityOf } from './schema-paths.js';
+import type { SourceFinder } from './error-origins.js';
 
 /**
  * Moves the faults of branches into their unions, and gives each its schema. It reads the list

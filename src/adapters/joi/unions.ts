@@ -1,5 +1,5 @@
 import { itemsOf } from '../../model/guards.js';
-import type { JoiDetail } from './detail.js';
+import type { JoiDetail } from './errors.js';
 
 const isMissing = (detail?: JoiDetail) => detail?.type === 'any.required';
 const isUnknown = (detail?: JoiDetail) => detail?.type === 'object.unknown';

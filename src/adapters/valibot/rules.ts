@@ -15,7 +15,7 @@ import {
   suffixRule,
 } from '../shared/checks.js';
 import { expectedValues } from './expected.js';
-import type { ValibotIssue } from './issue.js';
+import type { ValibotIssue } from './errors.js';
 
 type Reader = (issue: ValibotIssue) => FindingRule;
 
