@@ -15,6 +15,7 @@ const LAYERS = [
   'api',
   'integrations',
   'compat',
+  'entries',
 ];
 
 /** Earlier layers that a layer must not know either. */
@@ -24,26 +25,36 @@ const STRANGERS = {
   formatters: ['adapters', 'normalize'],
 };
 
-const layering = LAYERS.map((layer, position) => {
-  const barred = [
-    ...LAYERS.slice(position + 1),
-    ...(STRANGERS[layer] ?? []),
-    'index\\.js',
-    'core\\.js',
-  ];
+/** The groups of integrations, which do not import each other. */
+const GROUPS = ['forms', 'servers', 'config', 'i18next'];
+
+function importRule(layer, folder = layer, siblings = []) {
+  const position = LAYERS.indexOf(layer);
+  const barred = [...LAYERS.slice(position + 1), ...(STRANGERS[layer] ?? []), ...siblings];
   const patterns = [
     {
       regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`,
-      message: `See docs/architecture.md for what ${layer}/ may import.`,
+      message: `See docs/architecture.md for what ${folder}/ may import.`,
     },
   ];
   if (position <= LAYERS.indexOf('api'))
     patterns.push({ regex: '^[^.]', message: 'The core has no dependencies.' });
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     rules: { 'no-restricted-imports': ['error', { patterns }] },
   };
-});
+}
+
+const layering = [
+  ...LAYERS.slice(0, -1).map((layer) => importRule(layer)),
+  ...GROUPS.map((group) =>
+    importRule(
+      'integrations',
+      `integrations/${group}`,
+      GROUPS.filter((other) => other !== group),
+    ),
+  ),
+];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.generated', '**/.next']),

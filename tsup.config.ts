@@ -1,18 +1,14 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
-const ENTRY_FILES = [
-  /^(index|core|locales\/[\w-]+)\.ts$/,
-  /^(adapters|compat\/[\w/-]+)\/index\.ts$/,
-  /^integrations\/([\w/-]+)\/index\.ts$/,
-];
+const ENTRY_FILE = /^(?:entries\/|(?=locales\/))([\w/-]+)\.ts$/;
 
 /** The source file of each entry point, by its name in the package. */
 export const entries = Object.fromEntries(
   readdirSync(new URL('src', import.meta.url), { recursive: true, encoding: 'utf8' })
     .map((file) => file.replaceAll('\\', '/'))
     .flatMap((file) => {
-      const name = ENTRY_FILES.map((pattern) => pattern.exec(file)?.[1]).find(Boolean);
+      const name = ENTRY_FILE.exec(file)?.[1];
       return name ? [[name, `src/${file}`] as const] : [];
     }),
 );

@@ -1,6 +1,5 @@
 import { put } from './collections.js';
 import { isDate, isList, isMap, isNumber, isObject, isSet, isString } from './guards.js';
-import type { Path } from './path.js';
 import { cut } from './text.js';
 
 /** A value that survives `JSON.stringify` and `structuredClone` unchanged. */
@@ -19,7 +18,7 @@ export interface JsonLimits {
 }
 
 /** Replaces a value before it is copied. The path starts at the copy's root, and is reused. */
-export type Replacer = (value: unknown, path: Path) => unknown;
+export type Replacer = (value: unknown, path: readonly string[]) => unknown;
 
 const MAX_DEPTH = 16;
 const GENEROUS: JsonLimits = { length: 10_000, values: 100_000 };

@@ -16,7 +16,7 @@ function compile(modules: Record<string, string>, zod: string) {
     paths: {
       zod: [join(root, 'node_modules', zod, 'index.d.cts')],
       'zod/*': [join(root, 'node_modules', zod, '*/index.d.cts')],
-      'plainfault/*': [join(root, 'src/*/index.ts')],
+      'plainfault/*': [join(root, 'src/entries/*.ts')],
     },
   };
   const fileOf = (name: string) => join(root, 'app', `${name}.ts`).replaceAll('\\', '/');

@@ -1,0 +1,12 @@
+export { ajvAdapter } from '../adapters/ajv/adapter.js';
+export { arktypeAdapter } from '../adapters/arktype/adapter.js';
+export { classValidatorAdapter } from '../adapters/class-validator/adapter.js';
+export { effectAdapter } from '../adapters/effect/adapter.js';
+export { joiAdapter } from '../adapters/joi/adapter.js';
+export { standardAdapter } from '../adapters/standard/adapter.js';
+export { superstructAdapter } from '../adapters/superstruct/adapter.js';
+export { typeboxAdapter } from '../adapters/typebox/adapter.js';
+export { valibotAdapter } from '../adapters/valibot/adapter.js';
+export { yupAdapter } from '../adapters/yup/adapter.js';
+export { zodAdapter } from '../adapters/zod/adapter.js';
+export { zod3Adapter } from '../adapters/zod3/adapter.js';

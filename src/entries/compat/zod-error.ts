@@ -1,0 +1,31 @@
+export { generateErrorMessage } from '../../compat/zod-error/message.js';
+export {
+  generateError,
+  parse,
+  parseAsync,
+  safeParse,
+  safeParseAsync,
+} from '../../compat/zod-error/parse.js';
+export type {
+  Breadcrumbs,
+  CodeOptions,
+  Component,
+  DelimiterOptions,
+  DisableCode,
+  DisableMessage,
+  DisablePath,
+  EnableCode,
+  EnableMessage,
+  EnablePathOptions,
+  ErrorMessageOptions,
+  Labels,
+  MessageOptions,
+  ObjectNotation,
+  PathOptions,
+  SafeParseFail,
+  SafeParseReturnType,
+  SafeParseSuccess,
+  TransformComponentParams,
+  TransformErrorParams,
+  ZodPathArray,
+} from '../../compat/zod-error/types.js';

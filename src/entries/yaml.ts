@@ -1,0 +1,4 @@
+export { toCodeFrame, type CodeFrameOptions } from '../integrations/config/shared/code-frame.js';
+export type { FileContent } from '../integrations/config/shared/decode.js';
+export type { ConfigOptions } from '../integrations/config/shared/parse-config.js';
+export { parseYaml } from '../integrations/config/yaml/parse-yaml.js';

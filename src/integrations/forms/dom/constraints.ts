@@ -1,0 +1,99 @@
+import { own } from '../../../model/guards.js';
+import type { Rule } from '../../../model/issue.js';
+import type { Path } from '../../../model/path.js';
+import type { Control } from './controls.js';
+import { foreignMessage } from './custom-validity.js';
+
+/** A constraint that a control breaks. `message` holds the page's own words for it. */
+export interface Broken {
+  readonly code: Rule['code'];
+  readonly params: object;
+  readonly message?: string | undefined;
+}
+
+type Reader = (control: Control) => Broken;
+
+const UNREADABLE: Record<string, Rule> = {
+  number: { code: 'invalid_type', params: { expected: ['number'] } },
+  email: { code: 'invalid_format', params: { format: 'email' } },
+  url: { code: 'invalid_format', params: { format: 'url' } },
+  // The date format's message has an ISO example, which is not what a date picker shows.
+  date: { code: 'invalid_type', params: { expected: ['date'] } },
+  month: { code: 'invalid_type', params: { expected: ['date'] } },
+  week: { code: 'invalid_type', params: { expected: ['date'] } },
+  time: { code: 'invalid_format', params: { format: 'time' } },
+  'datetime-local': { code: 'invalid_format', params: { format: 'datetime' } },
+};
+
+const text = (control: Control, name: string) => control.getAttribute(name) ?? '';
+const number = (control: Control, name: string) => parseFloat(text(control, name));
+const isNumeric = ({ type }: Control) => type === 'number' || type === 'range';
+
+const unreadable: Reader = ({ type }) => own(UNREADABLE, type) ?? { code: 'invalid', params: {} };
+
+const missing: Reader = ({ type }) =>
+  type === 'checkbox'
+    ? { code: 'invalid_value', params: { allowed: [true] } }
+    : { code: 'required', params: {} };
+
+const underflow: Reader = (control) =>
+  isNumeric(control)
+    ? { code: 'too_small', params: { min: number(control, 'min'), inclusive: true } }
+    : { code: 'too_early', params: { min: text(control, 'min'), inclusive: true } };
+
+const overflow: Reader = (control) =>
+  isNumeric(control)
+    ? { code: 'too_big', params: { max: number(control, 'max'), inclusive: true } }
+    : { code: 'too_late', params: { max: text(control, 'max'), inclusive: true } };
+
+/** Steps count from `min`, or else the default value, so they are not always multiples. */
+const offStep: Reader = (control) => {
+  const step = number(control, 'step') > 0 ? number(control, 'step') : 1;
+  const base = [number(control, 'min'), number(control, 'value')].find(Number.isFinite) ?? 0;
+  const steps = base / step;
+  if (!isNumeric(control) || Math.abs(steps - Math.round(steps)) > 1e-7) {
+    return { code: 'check_failed', params: { key: 'step', step } };
+  }
+  return step === 1
+    ? { code: 'not_integer', params: {} }
+    : { code: 'not_multiple', params: { divisor: step } };
+};
+
+const READERS: readonly (readonly [keyof ValidityState, Reader])[] = [
+  ['typeMismatch', unreadable],
+  ['tooShort', (control) => ({ code: 'too_short', params: { min: number(control, 'minlength') } })],
+  ['tooLong', (control) => ({ code: 'too_long', params: { max: number(control, 'maxlength') } })],
+  [
+    'patternMismatch',
+    // HTML gives `title` the job of describing a pattern.
+    (control) => ({
+      code: 'pattern_mismatch',
+      params: { pattern: text(control, 'pattern') },
+      message: control.title,
+    }),
+  ],
+  ['rangeUnderflow', underflow],
+  ['rangeOverflow', overflow],
+  ['stepMismatch', offStep],
+];
+
+function builtIn(control: Control, path: Path): Broken[] {
+  const { validity } = control;
+  // What cannot be read counts as missing too, but the person did type something.
+  if (validity.badInput) return [unreadable(control)];
+  if (validity.valueMissing) return [missing(control)];
+  if (control.type === 'time' && validity.rangeUnderflow && validity.rangeOverflow) {
+    // A range that spans midnight is met by keeping either bound.
+    const branches = [underflow, overflow].map((read) => [{ ...read(control), path }]);
+    return [{ code: 'no_match', params: { branches } }];
+  }
+  return READERS.filter(([flag]) => validity[flag]).map(([, read]) => read(control));
+}
+
+/** The constraints that a control breaks, as the browser sees it. */
+export function brokenBy(control: Control, path: Path): Broken[] {
+  if (!control.willValidate) return [];
+  const message = foreignMessage(control);
+  const custom: Broken[] = message ? [{ code: 'check_failed', params: {}, message }] : [];
+  return [...builtIn(control, path), ...custom];
+}

@@ -1,0 +1,69 @@
+import { toIssues } from '../../../api/to-issues.js';
+import type { Issue } from '../../../model/issue.js';
+import { recognize } from '../../../normalize/source.js';
+import { elementsOf, isChoice, isControl, type Control } from './controls.js';
+import { fieldAt, fieldOf, type Fields } from './fields.js';
+import { formLabels } from './labels.js';
+import type { ShowErrorsOptions } from './options.js';
+import { formSecrets } from './secrets.js';
+
+/** A source that the page handed over, such as a server's answer. It cannot be checked again. */
+export interface Report {
+  readonly source: unknown;
+  readonly options: ShowErrorsOptions;
+  /** What each control held when the source was shown. */
+  readonly states: ReadonlyMap<Element, string>;
+  /** The controls that were changed since, whose issues no longer stand. */
+  readonly edited: Set<Element>;
+}
+
+function stateOf(control: Control): string {
+  if (isChoice(control)) return String(control.matches(':checked'));
+  const options = 'options' in control ? Array.from(control.options, (each) => each.selected) : [];
+  const files =
+    'files' in control ? Array.from(control.files ?? [], (file) => [file.name, file.size]) : [];
+  return JSON.stringify([control.value, options, files]);
+}
+
+export function createReport(
+  form: HTMLFormElement,
+  source: unknown,
+  options: ShowErrorsOptions,
+): Report {
+  const controls = elementsOf(form).filter(isControl);
+  const states = new Map(controls.map((control) => [control, stateOf(control)]));
+  return { source, options, states, edited: new Set() };
+}
+
+/** Records an edit, and tells whether it is news. The `change` that ends an earlier edit is not. */
+export function noteEdit({ states, edited }: Report, target: Element): boolean {
+  if (edited.has(target) || !isControl(target) || states.get(target) === stateOf(target))
+    return false;
+  edited.add(target);
+  return true;
+}
+
+function labelled(source: unknown, fields: Fields, given: ShowErrorsOptions): Issue[] {
+  const options = { ...given, secrets: formSecrets(fields, given.secrets) };
+  const labels = formLabels(fields, options.labels);
+  // New labels reword "Must match …", which would turn a server's German into English.
+  if (options.locale ?? !recognize(source, [])) return toIssues(source, { ...options, labels });
+  return toIssues(source, options).map((issue) => {
+    const label = labels(issue.path);
+    return label ? { ...issue, label } : issue;
+  });
+}
+
+/** The issues of a report whose fields are as they were. */
+export function standingIssues(
+  report: Report,
+  fields: Fields,
+  options: ShowErrorsOptions,
+): Issue[] {
+  const isEdited = (control: Control) => report.edited.has(control);
+  return labelled(report.source, fields, options).filter((issue) => {
+    const isComparison = issue.code === 'must_match' || issue.code === 'must_differ';
+    const other = isComparison ? fieldAt(fields, issue.params.other) : undefined;
+    return ![fieldOf(fields, issue), other].some((field) => field?.controls.some(isEdited));
+  });
+}

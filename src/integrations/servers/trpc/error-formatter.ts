@@ -1,0 +1,75 @@
+import type { TRPCDefaultErrorData, TRPCDefaultErrorShape } from '@trpc/server';
+import { withCarried } from '../../../api/define-formatter.js';
+import { summaryOf } from '../../../formatters/error-object.js';
+import type { FormatOptions } from '../../../formatters/options.js';
+import { toWire } from '../../../formatters/wire.js';
+import { isObject, isRecord } from '../../../model/guards.js';
+import type { Issue } from '../../../model/issue.js';
+import { oneOf } from '../../../model/misuse.js';
+import { withLanguage, type LanguageOptions } from '../http/language.js';
+import { withExtensions, type Extensions } from '../http/problem.js';
+import { checkServerOptions, type ReadingOptions } from '../shared/options.js';
+import { callRejection, type FailedCall } from './rejection.js';
+
+/** The options of `errorFormatter`. */
+export interface ErrorFormatterOptions
+  extends ReadingOptions, LanguageOptions, Pick<FormatOptions, 'maxIssues'> {
+  /** 400 (BAD_REQUEST) by default, or 422 (UNPROCESSABLE_CONTENT). */
+  readonly status?: 400 | 422 | undefined;
+  /** Further members of `data`. They never replace one of its own. */
+  readonly extensions?: Extensions | undefined;
+}
+
+/** tRPC's error shape. Where there are issues, `data` is a source: `toFieldErrors(error.data)`. */
+export interface ErrorShape extends TRPCDefaultErrorShape {
+  data: TRPCDefaultErrorData & { issues?: Issue[]; omitted?: number };
+}
+
+const CODES = {
+  400: { name: 'BAD_REQUEST', number: -32600 },
+  415: { name: 'UNSUPPORTED_MEDIA_TYPE', number: -32015 },
+  422: { name: 'UNPROCESSABLE_CONTENT', number: -32022 },
+} as const;
+
+/** A formatter is not given the request, so its headers are looked for where contexts keep them. */
+function headersIn(context: unknown): unknown {
+  if (!isObject(context)) return undefined;
+  const request = context.req ?? context.request;
+  return context.headers ?? (isObject(request) ? request.headers : undefined);
+}
+
+/**
+ * Gives tRPC's input errors a readable message, and their issues as `data.issues`. Other errors keep
+ * their shape. For `locales`, the context must hold the request as `req` or `request`, or its `headers`.
+ *
+ * @example
+ * const t = initTRPC.create({ errorFormatter: errorFormatter() });
+ */
+export function errorFormatter(
+  given: ErrorFormatterOptions = {},
+): (call: FailedCall & { ctx: unknown; shape: TRPCDefaultErrorShape }) => ErrorShape {
+  checkServerOptions(given, { status: oneOf([400, 422]), extensions: [isRecord, 'an object'] });
+
+  return (call) => {
+    const { error, shape, ctx } = call;
+    const rejection = callRejection(call, given);
+    if (!rejection) return shape;
+
+    const options = withCarried(error.cause, withLanguage(given, headersIn(ctx)));
+    const issues = rejection.issues(options);
+    const chosen = error.code === 'UNPROCESSABLE_CONTENT' ? 422 : (options.status ?? 400);
+    const httpStatus = (rejection.status ?? chosen) as keyof typeof CODES;
+    const { name, number } = CODES[httpStatus];
+    // In development the stack repeats the validator's message, which may quote the input.
+    const { stack: _, ...data } = shape.data;
+    const isAuthored = !!error.cause && error.message !== error.cause.message;
+    return {
+      message: isAuthored ? error.message : summaryOf(issues, options),
+      code: number,
+      data: withExtensions(
+        { ...data, code: name, httpStatus, ...toWire(issues, options) },
+        options.extensions,
+      ),
+    };
+  };
+}

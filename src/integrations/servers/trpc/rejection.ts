@@ -1,0 +1,34 @@
+import type { TRPCError } from '@trpc/server';
+import { isValidationFailure } from '../../../api/to-issues.js';
+import { isValidationError } from '../../../api/validation-error.js';
+import { malformed, wrongContentType } from '../shared/body-faults.js';
+import type { ReadingOptions } from '../shared/options.js';
+import { rejectionFrom, rejectionOf, type Rejection } from '../shared/rejection.js';
+
+/** What tRPC tells an error formatter of the call. */
+export interface FailedCall {
+  readonly error: TRPCError;
+  readonly type: string;
+  readonly input: unknown;
+}
+
+/** tRPC wraps what a procedure throws and takes over its stack. A failed output schema has its own. */
+function wasThrown({ code, cause, stack }: TRPCError): boolean {
+  return code === 'INTERNAL_SERVER_ERROR' && !!cause && stack === cause.stack;
+}
+
+/** The rejection behind an error, or `undefined` when it is not about the call's input. */
+export function callRejection(
+  { error, type, input }: FailedCall,
+  options: ReadingOptions,
+): Rejection | undefined {
+  const { code, cause } = error;
+  const location = type === 'query' || type === 'subscription' ? 'query' : 'body';
+  if (code === 'UNSUPPORTED_MEDIA_TYPE' && type === 'unknown') return wrongContentType();
+  if (wasThrown(error)) return rejectionOf(cause, location, options);
+  if (code !== 'BAD_REQUEST' && code !== 'UNPROCESSABLE_CONTENT') return undefined;
+  if (isValidationError(cause)) return rejectionOf(cause, location, options);
+  if (isValidationFailure(cause, options)) return rejectionFrom(cause, location, { input });
+  const isUnreadable = cause?.name === 'SyntaxError' && input === undefined;
+  return isUnreadable ? malformed('json', location) : undefined;
+}

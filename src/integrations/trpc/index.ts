@@ -1,1 +1,0 @@
-export { errorFormatter, type ErrorFormatterOptions, type ErrorShape } from './error-formatter.js';

@@ -1,0 +1,222 @@
+import { request as httpRequest } from 'node:http';
+import express5, { type ErrorRequestHandler, type Express } from 'express';
+import { createIssue, parse, ValidationError } from 'plainfault';
+import { errorHandler, validate, type ErrorHandlerOptions } from 'plainfault/express';
+import { de } from 'plainfault/locales/de';
+import * as v from 'valibot';
+import { describe, expect, expectTypeOf, onTestFinished, test } from 'vitest';
+import { z } from 'zod';
+import { express4 } from './shared/express4.js';
+import { listen, outline, post, problemOf, SECRET } from './shared/loopback.js';
+
+const user = z.object({ name: z.string().trim().min(2) });
+
+describe.each([
+  ['Express 5', express5],
+  ['Express 4', express4],
+])('%s', (_, express) => {
+  /** Runs routes between `express.json()` and our handler, and collects what that passes on. */
+  async function start(route: (app: Express) => void, options?: ErrorHandlerOptions, json = true) {
+    const app = express();
+    const passed: unknown[] = [];
+    const last: ErrorRequestHandler = (error, _request, response, _next) => {
+      passed.push(error);
+      response.status(500).end();
+    };
+    if (json) app.use(express.json({ limit: 200 }));
+    route(app);
+    app.use(errorHandler(options), last);
+    const { url, close } = await listen(app);
+    onTestFinished(close);
+    return { url, passed };
+  }
+
+  test('gives the handler typed outputs, and says where each issue was', async () => {
+    const schemas = {
+      params: z.object({ id: z.coerce.number() }),
+      body: user,
+      query: v.object({ page: v.pipe(v.string(), v.transform(Number), v.minValue(1)) }),
+      headers: z.object({ 'x-version': z.coerce.number() }),
+      cookies: z.object({ theme: z.enum(['dark blue']) }),
+    };
+    const { url } = await start((app) =>
+      app.post('/:id', validate(schemas), ({ params, body, query, headers }, response) => {
+        const { valid } = response.locals;
+        expectTypeOf(params).toEqualTypeOf<{ id: number }>();
+        expectTypeOf(body).toEqualTypeOf<{ name: string }>();
+        expectTypeOf(query).toEqualTypeOf<{ page: number }>();
+        expectTypeOf(valid.headers).toEqualTypeOf<{ 'x-version': number }>();
+        response.json([params, body, query, valid.headers, valid.cookies, headers['x-other']]);
+      }),
+    );
+    const headers = { 'x-version': '3', 'x-other': 'kept', cookie: 'a=%; theme="dark%20blue"' };
+    const send = (path: string, changed = {}) =>
+      post(url + path, { name: ' Al ' }, { ...headers, ...changed });
+
+    expect(await (await send('/7?page=2')).json()).toEqual([
+      { id: 7 },
+      { name: 'Al' },
+      { page: 2 },
+      { 'x-version': 3 },
+      { theme: 'dark blue' },
+      'kept',
+    ]);
+    expect(await outline(send('/x?page=2'))).toEqual(['400', 'params #/id invalid_type']);
+    expect(await outline(send('/7'))).toEqual(['400', 'query #/page required']);
+    expect(await outline(send('/7?page=2', { 'x-version': 'x' }))).toEqual([
+      '400',
+      'header #/x-version invalid_type',
+    ]);
+    expect(await outline(send('/7?page=2', { cookie: 'theme=x' }))).toEqual([
+      '400',
+      'cookie #/theme invalid_value',
+    ]);
+  });
+
+  test("runs a check after the schema, and a route's options win over the app's", async () => {
+    const seen: string[] = [];
+    const middleware = validate(
+      { body: user },
+      {
+        status: 409,
+        labels: { name: 'Name' },
+        async check({ body }) {
+          await Promise.resolve(seen.push(body.name));
+          return body.name === 'root' ? [createIssue({ path: 'name', message: 'Is taken' })] : [];
+        },
+      },
+    );
+    const { url } = await start(
+      (app) => app.post('/', middleware, (_request, response) => response.end()),
+      { status: 422, extensions: ({ path }) => ({ instance: path }) },
+    );
+    expect(await problemOf(post(url, { name: ' root' }))).toMatchObject({
+      status: 409,
+      detail: 'Name: Is taken',
+      instance: '/',
+      errors: [{ in: 'body' }],
+    });
+    expect(await outline(post(url, {}))).toEqual(['409', 'body #/name required']);
+    expect((await post(url, { name: 'Al' })).status).toBe(200);
+    expect(seen).toEqual(['root', 'Al']);
+  });
+
+  const upstream = user.safeParse({}).error;
+  const settings = new ValidationError([createIssue({ path: 'DB_URL', in: 'env' })]);
+
+  test.each([
+    ['an outage', new Error('down')],
+    ["a validator's own error", upstream],
+    ['a syntax error of the app', new SyntaxError('upstream')],
+    ['an error about the environment', settings],
+  ])('passes on %s untouched', async (_name, error) => {
+    const { url, passed } = await start((app) =>
+      app.get('/', (_request, _response, next) => {
+        next(error);
+      }),
+    );
+    expect((await fetch(url)).status).toBe(500);
+    expect(passed[0]).toBe(error);
+  });
+
+  test("answers a validator's own error when the app opts in", async () => {
+    const { url } = await start((app) => app.get('/', () => user.parse({ name: 'x' })), {
+      catchRawErrors: true,
+    });
+    expect(await outline(fetch(url))).toEqual(['400', 'query #/name too_short']);
+  });
+
+  test.each([new Error('down'), undefined, 'route'])(
+    'never lets a request through when a check throws %s',
+    async (thrown: unknown) => {
+      const check = () => {
+        throw thrown;
+      };
+      const { url, passed } = await start((app) =>
+        app.post('/', validate({ body: user }, { check }), (_request, response) => response.end()),
+      );
+      expect((await post(url, { name: 'Al' })).status).toBe(500);
+      expect([passed[0], (passed[0] as Error).cause]).toContain(thrown);
+    },
+  );
+
+  test('tells an empty body from an empty object, and accepts it where the schema does', async () => {
+    const { url } = await start((app) => {
+      app.post('/', validate({ body: user }));
+      app.post('/optional', validate({ body: user.optional() }), (_request, response) => {
+        response.end();
+      });
+    });
+    expect(await outline(post(url, {}))).toEqual(['400', 'body #/name required']);
+    expect((await fetch(`${url}/optional`, { method: 'POST' })).status).toBe(200);
+    const headers = { 'content-type': 'application/json', 'transfer-encoding': 'chunked' };
+    const chunked = await new Promise<string>((resolve) => {
+      httpRequest(url, { method: 'POST', headers }, (response) => {
+        response.setEncoding('utf8').once('data', resolve);
+      }).end();
+    });
+    expect(JSON.parse(chunked)).toMatchObject({ errors: [{ code: 'required', path: [] }] });
+  });
+
+  test('names the content types of the app, and never the one that it got', async () => {
+    const contentTypes = ['application/x-www-form-urlencoded'];
+    const { url } = await start(
+      (app) => app.post('/', express.urlencoded({ extended: true }), validate({ body: user })),
+      { contentTypes },
+      false,
+    );
+    const form = { 'content-type': 'application/x-www-form-urlencoded' };
+    expect(await outline(post(url, '', form))).toEqual(['400', 'body #/name required']);
+    for (const headers of [{}, { 'content-type': `${form['content-type']}; charset=${SECRET}` }]) {
+      const problem = await problemOf(post(url, 'a=1', headers as Record<string, string>));
+      expect(problem).toMatchObject({
+        status: 415,
+        errors: [{ params: { allowed: contentTypes } }],
+      });
+      expect(JSON.stringify(problem)).not.toContain(SECRET);
+    }
+  });
+
+  test('blames the app for a missing parser, and leaves a body that is too large to it', async () => {
+    const route = (app: Express) => app.post('/', validate({ body: user }));
+    const [bare, limited] = await Promise.all([start(route, {}, false), start(route)]);
+    await Promise.all([post(bare.url, {}), post(limited.url, { name: 'x'.repeat(300) })]);
+    expect(String(bare.passed[0])).toContain('express.json() must be mounted before validate()');
+    expect(limited.passed).toMatchObject([{ status: 413 }]);
+  });
+
+  test('adds to the headers that middleware has set', async () => {
+    const { url } = await start(
+      (app) =>
+        app.get('/', (_request, response) => {
+          response.vary('Origin').type('html').set('content-length', '1');
+          parse(user, {});
+        }),
+      { locales: [de] },
+    );
+    const response = await fetch(url);
+    expect(response.headers.get('vary')).toBe('Origin, Accept-Language');
+    expect(await outline(response)).toEqual(['400', 'query #/name required']);
+  });
+
+  test('refuses a bad request even without errorHandler', async () => {
+    const app = express().set('env', 'test');
+    const { url, close } = await listen(app.post('/', express.json(), validate({ body: user })));
+    onTestFinished(close);
+    expect((await post(url, {})).status).toBe(400);
+  });
+});
+
+test('a wrong schema or option fails at start-up', () => {
+  // @ts-expect-error -- not a part of a request
+  expect(() => validate({ header: user })).toThrow('params, body, query, headers, cookies');
+  // @ts-expect-error -- not a schema
+  expect(() => validate({ body: 'user' })).toThrow('the schema must be');
+  // @ts-expect-error -- not a format
+  expect(() => errorHandler({ format: 'xml' })).toThrow('option "format"');
+  // @ts-expect-error -- not catalogs
+  expect(() => errorHandler({ locales: ['de'] })).toThrow('option "locales"');
+  expect(() => errorHandler({ status: 200 })).toThrow('option "status"');
+  expect(() => errorHandler({ timeZone: 'Nowhere' })).toThrow('option "timeZone"');
+  expect(() => errorHandler({ headers: { 'x-a': 'a\nb' } })).toThrow('option "headers"');
+});
