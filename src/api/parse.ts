@@ -5,11 +5,13 @@ import type { Options } from '../normalize/options.js';
 import { issuesOfRun } from './issues-of-run.js';
 import { Failure, type ParseResult } from './parse-result.js';
 import { NO_OPTIONS, planFor } from './plans.js';
-import type { InferInput, InferOutput, Schema } from './schema.js';
-import { validatorFor } from './validators.js';
+import type { InferInput, InferOutput, RunOptions, Schema } from './schema.js';
+import { validatorFor, validatorOptionsFor } from './validators.js';
 
 /** The options of a parse wrapper: the common ones, and those of the error's message. */
-export type ParseOptions<Input = unknown> = Omit<Options<Input>, 'input'> & ErrorObjectOptions;
+export type ParseOptions<Input = unknown, Of = unknown> = Omit<Options<Input>, 'input'> &
+  ErrorObjectOptions &
+  RunOptions<Of>;
 
 function toResult(
   outcome: Outcome,
@@ -36,7 +38,7 @@ function runSync(
 ): ParseResult<unknown> {
   const plan = planFor(options);
   const validator = validatorFor(schema);
-  const outcome = validator.run(input, !plan.privacy.keepMessages && !options.adapters);
+  const outcome = validator.run(input, validatorOptionsFor(validator, options));
   if ('success' in outcome) return toResult(outcome, validator, input, options, plan);
   abandon(outcome);
   throw new TypeError(`plainfault: this schema is async, so use ${name}Async instead of ${name}`);
@@ -57,7 +59,7 @@ function dataOf(result: ParseResult<unknown>): unknown {
 export function safeParse<Of extends Schema>(
   schema: Of,
   input: unknown,
-  options?: ParseOptions<InferInput<Of>>,
+  options?: ParseOptions<InferInput<Of>, Of>,
 ): ParseResult<InferOutput<Of>, InferInput<Of>>;
 export function safeParse(
   schema: Schema,
@@ -76,7 +78,7 @@ export function safeParse(
 export function safeParseAsync<Of extends Schema>(
   schema: Of,
   input: unknown,
-  options?: ParseOptions<InferInput<Of>>,
+  options?: ParseOptions<InferInput<Of>, Of>,
 ): Promise<ParseResult<InferOutput<Of>, InferInput<Of>>>;
 export async function safeParseAsync(
   schema: Schema,
@@ -85,7 +87,8 @@ export async function safeParseAsync(
 ): Promise<ParseResult<unknown>> {
   const plan = planFor(options);
   const validator = validatorFor(schema);
-  return toResult(await validator.runAsync(input), validator, input, options, plan);
+  const outcome = await validator.runAsync(input, validatorOptionsFor(validator, options));
+  return toResult(outcome, validator, input, options, plan);
 }
 
 /**
@@ -97,7 +100,7 @@ export async function safeParseAsync(
 export function parse<Of extends Schema>(
   schema: Of,
   input: unknown,
-  options?: ParseOptions<InferInput<Of>>,
+  options?: ParseOptions<InferInput<Of>, Of>,
 ): InferOutput<Of>;
 export function parse(schema: Schema, input: unknown, options?: ParseOptions): unknown {
   return dataOf(runSync('parse', schema, input, options));
@@ -112,7 +115,7 @@ export function parse(schema: Schema, input: unknown, options?: ParseOptions): u
 export function parseAsync<Of extends Schema>(
   schema: Of,
   input: unknown,
-  options?: ParseOptions<InferInput<Of>>,
+  options?: ParseOptions<InferInput<Of>, Of>,
 ): Promise<InferOutput<Of>>;
 export async function parseAsync(
   schema: Schema,

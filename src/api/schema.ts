@@ -31,3 +31,37 @@ export type InferOutput<Of> =
   Of extends StandardSchema<unknown, infer Output>
     ? Output
     : AjvOutput<Of> | TypeBoxOutput<Of> | SuperstructOutput<Of> | EffectOutput<Of>;
+
+/** Valibot's `Config`, which no member of a schema's type names. */
+interface ValibotConfig {
+  readonly lang?: string | undefined;
+  readonly message?: string | ((issue: never) => string) | undefined;
+  readonly abortEarly?: boolean | undefined;
+  readonly abortPipeEarly?: boolean | undefined;
+}
+
+interface SuperstructOptions {
+  readonly coerce?: boolean;
+  readonly mask?: boolean;
+  readonly message?: string;
+}
+
+/** The options of the validator's own call for a schema; `never` where that call takes none. */
+// prettier-ignore
+export type InferValidatorOptions<Of> =
+  unknown extends Of ? object
+  : Of extends { safeParse(data: unknown, options?: infer Options): unknown } ? Options // Zod
+  : Of extends { validateSync(value: never, options?: infer Options): unknown } ? Options // Yup
+  : Of extends { readonly $_root: unknown; prefs(options: infer Options): unknown } ? Options // Joi
+  : Of extends { readonly '~run': unknown } ? ValibotConfig
+  : Of extends SuperstructSchema ? SuperstructOptions
+  : Of extends AjvSchema | TypeBoxSchema | { readonly inferIn: unknown } ? never // The last is ArkType.
+  : Of extends StandardSchema ? Readonly<Record<string, unknown>>
+  : Of extends (input: never, options?: infer Options) => unknown ? Options // Effect's decoders
+  : never;
+
+/** The options of every function that runs a schema. */
+export interface RunOptions<Of = unknown> {
+  /** Goes as it is to the validator's own call: Yup's `context`, Joi's `stripUnknown` and the like. */
+  readonly validatorOptions?: InferValidatorOptions<Of> | undefined;
+}

@@ -22,7 +22,7 @@ export type ValidationResult<Data> =
 export function withValidation<Of extends Schema, Rest extends unknown[], Data>(
   schema: Of,
   fn: (data: InferOutput<Of>, ...rest: Rest) => Data,
-  options?: ParseOptions<InferInput<Of>>,
+  options?: ParseOptions<InferInput<Of>, Of>,
 ): (input: InferInput<Of>, ...rest: Rest) => Promise<ValidationResult<Awaited<Data>>>;
 export function withValidation(
   schema: Schema,

@@ -3,6 +3,16 @@ import type { CharacterFormat, CommonFormat, IssueCode } from './issue.js';
 /** A template, or one for each CLDR plural category of the language. */
 export type Phrase = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
 
+/** The messages that a catalog may lack. It then uses its own more general one. */
+type OptionalKey =
+  | 'must_be_greater'
+  | 'must_be_less'
+  | 'conflicts_with'
+  | 'missing_item'
+  | 'forbidden_content'
+  | 'forbidden_length'
+  | 'not_sorted';
+
 /** Each code has a message, and some have variants. A format is worded with `invalid_type`. */
 export type MessageKey =
   | IssueCode
@@ -50,7 +60,9 @@ export interface Catalog {
   /** A BCP 47 tag. It chooses the plural rules, and how numbers, dates and lists are written. */
   readonly tag: string;
   readonly dir?: 'rtl';
-  readonly messages: Readonly<Record<MessageKey, Phrase>>;
+  readonly messages: Readonly<
+    Record<Exclude<MessageKey, OptionalKey>, Phrase> & Partial<Record<OptionalKey, Phrase>>
+  >;
   /** Noun phrases that fit `{expected}` in the `invalid_type` message. */
   readonly types: Readonly<Record<NamedType, string>>;
   /** Noun phrases that fit the same place. Further formats may be added. */

@@ -13,6 +13,8 @@ export interface FindingDetails {
   message?: string | undefined;
   /** The schema's author wrote the message, or nothing can replace it. */
   authored?: boolean | undefined;
+  /** The message stands in the schema as it is, so it holds no input and is never scrubbed. */
+  fixed?: boolean | undefined;
   /** The message may quote the value, which is then scrubbed from it. */
   quotesInput?: boolean | undefined;
   /** The key at this path is wrong, not its value. */
@@ -35,14 +37,25 @@ export type Finding = FindingRule & FindingDetails;
  * pipeline several times faster than spreading does.
  */
 export function findingOf({ code, params }: FindingRule, details: FindingDetails): Finding {
-  const { path, message, authored, quotesInput, target, value, present, knownKeys, portable } =
-    details;
+  const {
+    path,
+    message,
+    authored,
+    fixed,
+    quotesInput,
+    target,
+    value,
+    present,
+    knownKeys,
+    portable,
+  } = details;
   const finding = {
     code,
     params,
     path,
     message,
     authored,
+    fixed,
     quotesInput,
     target,
     value,

@@ -51,9 +51,40 @@ type NoParams = Record<string, never>;
 /** Absent for characters. */
 type Unit = { unit?: 'bytes' | 'words' };
 
+/** A bound that is another field's value. Without `measure`, the two are numbers. */
+type FieldBound = {
+  other: PathSegment[];
+  inclusive: boolean;
+  measure?: 'date' | 'length' | 'count';
+};
+
+/** Items or text, named by their values or else by their types. */
+type Content = { values?: JsonValue[]; types?: TypeName[] };
+
+/** What tells one variant of a format from the others. */
+export type FormatVariant = {
+  /** The format's proper name, where that is not its `format` in capitals: "ISO 4217". */
+  name?: string;
+  /** A value that would pass. */
+  example?: string;
+  /** The schemes that a URL may have: `['https']`. */
+  protocols?: string[];
+  /** The versions that a UUID may have. */
+  versions?: number[];
+  /** How a time must end: in `Z`, in `Z` or an offset, or in neither. */
+  zone?: 'utc' | 'offset' | 'none';
+  /** The digits after the seconds of a time; -1 for a time with no seconds. */
+  precision?: number;
+};
+
 /** The params of each code. They come from the schema, never from the input. */
 export interface ParamsByCode {
-  required: NoParams;
+  required: {
+    /** A key of the input that looks like this one, misspelt. */
+    found?: string;
+    /** The field whose presence makes this one necessary. */
+    other?: PathSegment[];
+  };
   invalid_type: { expected: TypeName[]; received?: TypeName };
   not_integer: NoParams;
   too_short: { min: number } & Unit;
@@ -70,8 +101,18 @@ export interface ParamsByCode {
   file_too_big: { max: number };
   invalid_file_type: { allowed: string[] };
   not_multiple: { divisor: number | string };
-  invalid_format: { format: FormatName };
-  pattern_mismatch: { pattern?: string };
+  invalid_format: { format: FormatName } & FormatVariant;
+  pattern_mismatch: {
+    pattern?: string;
+    /** The flags that change what the pattern accepts, such as `i`. */
+    flags?: string;
+    /** The text must not match. */
+    inverted?: true;
+    /** The schema's name for the pattern. */
+    name?: string;
+    /** The schema's example. */
+    example?: string;
+  };
   missing_prefix: { prefix: string };
   missing_suffix: { suffix: string };
   missing_substring: { substring: string };
@@ -81,6 +122,13 @@ export interface ParamsByCode {
   not_unique: NoParams;
   must_match: { other: PathSegment[] };
   must_differ: { other: PathSegment[] };
+  must_be_greater: FieldBound;
+  must_be_less: FieldBound;
+  conflicts_with: { other: PathSegment[] };
+  missing_item: Content & { name?: string; min?: number; max?: number };
+  forbidden_content: Content;
+  forbidden_length: { length: number; unit?: 'bytes' | 'words' | 'items' };
+  not_sorted: { order: 'ascending' | 'descending'; by?: string };
   no_match: { branches: Issue[][]; omitted?: number };
   check_failed: { key?: string; [param: string]: JsonValue | undefined };
   invalid: { vendorCode?: string };

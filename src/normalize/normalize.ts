@@ -4,7 +4,9 @@ import { checkOptions } from '../model/misuse.js';
 import { toPath } from '../model/path.js';
 import type { catalogMessage } from '../wording/catalog-message.js';
 import { createWording, type Wording } from '../wording/wording.js';
-import { OPTION_RULES, type Options } from './options.js';
+import { withExample } from './examples.js';
+import { OPTION_RULES, type Options, type RunContext } from './options.js';
+import { fixedMessages } from './portable.js';
 import {
   createPrivacy,
   keptMessage,
@@ -32,11 +34,12 @@ export function createPlan(options: Options, fromCatalog?: typeof catalogMessage
 /** One pass of the pipeline. */
 interface Run extends Plan, Search {
   readonly in: Options['in'];
+  readonly outline: RunContext['outline'];
 }
 
 function paramsOf(finding: Finding, run: Run): unknown {
   if (finding.code === 'check_failed') return safeParams(finding, run);
-  if (finding.code !== 'no_match') return finding.params;
+  if (finding.code !== 'no_match') return withExample(finding, run.outline).params;
   const branches = finding.params.branches.map((branch) => toIssues(branch, run));
   return { ...finding.params, branches };
 }
@@ -48,6 +51,7 @@ function toIssue(finding: Finding, run: Run): Issue {
   const issue = { code, path: toPath(path), params: paramsOf(finding, run), message } as Issue;
   const value = revealedValue(finding, run.privacy);
   if (kept) issue.authored = true;
+  if (kept && finding.fixed) fixedMessages.set(issue, kept);
   if (target) issue.target = target;
   if (run.in) issue.in = run.in;
   if (value !== undefined) issue.value = value;
@@ -60,9 +64,14 @@ function toIssues(findings: readonly Finding[], run: Run): Issue[] {
 }
 
 /** The pipeline after the adapter: union intent, redaction, wording. */
-export function runPlan(findings: Finding[], options: Options, { privacy, word }: Plan): Issue[] {
-  const standing = suggest(settle(findings, options), options, privacy.isSecret);
-  return distinct(toIssues(standing, { privacy, word, input: options.input, in: options.in }));
+export function runPlan(
+  findings: Finding[],
+  context: RunContext,
+  { privacy, word }: Plan,
+): Issue[] {
+  const { input, outline } = context;
+  const standing = suggest(settle(findings, context), context, privacy.isSecret);
+  return distinct(toIssues(standing, { privacy, word, input, outline, in: context.in }));
 }
 
 /**

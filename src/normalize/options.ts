@@ -4,6 +4,7 @@ import type { FieldPattern } from '../model/field-path.js';
 import { isList, isRecord, isString, tagOf } from '../model/guards.js';
 import { LOCATIONS, type IssueLocation, type Open } from '../model/issue.js';
 import { A_BOOLEAN, A_FUNCTION, oneOf, type OptionRule } from '../model/misuse.js';
+import type { Outline } from '../model/outline.js';
 import { PATH_STYLES } from '../model/path.js';
 import { numeralsOf } from '../wording/intl.js';
 import { formatDate } from '../wording/dates.js';
@@ -25,6 +26,12 @@ export interface Options<Value = unknown> extends WordingOptions<Value> {
   readonly in?: IssueLocation | undefined;
   /** Tried before the built-in adapters. */
   readonly adapters?: readonly Adapter[] | undefined;
+}
+
+/** What one pass of the pipeline knows beside its findings. */
+export interface RunContext extends Pick<Options, 'input' | 'unions' | 'in'> {
+  /** Only a parse wrapper holds the schema. */
+  readonly outline?: Outline | undefined;
 }
 
 type Test = (value: unknown) => boolean;

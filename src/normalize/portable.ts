@@ -15,6 +15,9 @@ const PASSED_ON = /* @__PURE__ */ Object.entries({
   column: isIndex,
 });
 
+/** By issue, the fixed text that it got from its schema. A second pass must not scrub that either. */
+export const fixedMessages = /* @__PURE__ */ new WeakMap<object, string>();
+
 export function isPortableIssue(value: unknown): boolean {
   return hasIssueShape(value) && isIssueCode(value.code) && isString(value.message);
 }
@@ -58,6 +61,7 @@ export function readPortable(issues: readonly unknown[], depth = 0): Finding[] {
       message,
       // No catalog can word a code that this version does not know.
       authored: issue.authored === true || rule.code !== issue.code,
+      fixed: message === fixedMessages.get(issue),
       target: issue.target === 'key' ? 'key' : undefined,
       value: issue.value,
       portable,

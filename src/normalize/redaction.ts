@@ -73,6 +73,7 @@ export function keptMessage(finding: Finding, search: Search): string | undefine
   const { privacy } = search;
   const { message, authored = false, quotesInput, path } = finding;
   if (!message || !(authored || privacy.keepMessages)) return undefined;
+  if (finding.fixed) return message;
   // A validator may quote a mere piece of a secret, which no search would find.
   if (!authored && quotesInput && privacy.isSecret(path)) return undefined;
 

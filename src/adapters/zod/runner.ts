@@ -79,11 +79,11 @@ function viaInternals(schema: Fields, internals: Internals, originOf: OriginOf):
   const async = additions === 'code' ? undefined : false;
   return {
     adapter: adapterBy(originOf),
-    run(value, ignoresDefaults) {
+    run(value) {
       try {
         const context = { async, reportInput: true, error: markDefault };
         const payload = internals.run({ value, issues: [] }, context);
-        return 'issues' in payload ? finish(payload, ignoresDefaults) : payload;
+        return 'issues' in payload ? finish(payload) : payload;
       } catch (error) {
         return needsAsyncOrThrow(error);
       }

@@ -1,0 +1,111 @@
+import { unique } from './collections.js';
+import { hasFields, isString, type Fields } from './guards.js';
+import type { TypeName } from './issue.js';
+import type { Path, PathSegment } from './path.js';
+import { reach } from './reach.js';
+
+/**
+ * What one schema says by itself, without looking into the schemas that it holds.
+ * Each validator's `outline.ts` turns its schemas into these.
+ */
+export interface SchemaNode {
+  /** Schemas that all apply to the same value: what this one wraps, refers to or intersects. */
+  readonly parts?: readonly unknown[] | undefined;
+  /** Schemas of which only some apply, as in a union. */
+  readonly branches?: readonly unknown[] | undefined;
+  /** The keys that an object names. */
+  readonly keys?: readonly string[] | undefined;
+  /** The schema for one key or index of the value. It is asked only along the wanted path. */
+  readonly member?: ((key: PathSegment) => unknown) | undefined;
+  /** For a validator in which the object says which keys may be absent, as JSON Schema does. */
+  readonly isKeyOptional?: ((key: string) => boolean) | undefined;
+  /** The value may be absent. */
+  readonly isOptional?: boolean | undefined;
+  /** The type of input that it takes; `unknown` for anything. A schema that only wraps has none. */
+  readonly kind?: TypeName | undefined;
+  readonly title?: unknown;
+  readonly examples?: readonly unknown[] | undefined;
+  /** The author's fixed text for a value that is missing or of the wrong type. */
+  readonly message?: unknown;
+}
+
+/** What all the schemas for one field say together. A field that no schema covers has no `schemas`. */
+export interface FieldOutline {
+  /** The validator's own objects, outermost first, for an adapter that needs more from them. */
+  readonly schemas: readonly Fields[];
+  /** The keys that the field's object names, in any branch of a union. */
+  readonly keys: readonly string[];
+  readonly kinds: readonly TypeName[];
+  readonly isOptional: boolean;
+  readonly title: string | undefined;
+  readonly examples: readonly unknown[];
+  readonly message: string | undefined;
+}
+
+/** Describes the field at a path. It reads nothing off that path, so recursion is harmless. */
+export type Outline = (path: Path) => FieldOutline;
+
+/** Gives the outline of one validator's schemas, and `undefined` for anyone else's. */
+export type Outliner = (schema: Fields) => Outline | undefined;
+
+type Read = (schema: Fields) => SchemaNode;
+
+/** Remembers what is worked out from a schema, for as long as the schema lives. */
+function perSchema<Value>(compute: (schema: Fields) => Value): (schema: Fields) => Value {
+  const known = new WeakMap<Fields, Value>();
+  return (schema) => {
+    if (!known.has(schema)) known.set(schema, compute(schema));
+    return known.get(schema) as Value;
+  };
+}
+
+/** The text that some schemas agree on. Where a union's branches differ, each speaks of itself. */
+function agreedText(schemas: readonly unknown[], read: Read, name: 'title' | 'message') {
+  const texts = new Set<string>();
+  reach(schemas, (schema) => {
+    const nodes = reach([schema], (each) => read(each).parts ?? []).map(read);
+    const outermost = nodes.map((node) => node[name]).find(isString);
+    if (outermost) texts.add(outermost);
+    return outermost ? [] : nodes.flatMap((node) => node.branches ?? []);
+  });
+  return texts.size === 1 ? [...texts][0] : undefined;
+}
+
+/** Whether every object that names a key lets it be absent. */
+function mayLack(parents: readonly SchemaNode[], key: string): boolean {
+  const owners = parents.filter(({ keys }) => keys?.includes(key));
+  return owners.length > 0 && owners.every((owner) => owner.isKeyOptional?.(key));
+}
+
+/** The outline of a schema, given how to read one of its nodes. Nothing is read until it is asked. */
+export function createOutline(root: unknown, readNode: Read): Outline {
+  const read = perSchema(readNode);
+  const forSameValue = perSchema((schema) =>
+    reach([schema], (each) => {
+      const { parts = [], branches = [] } = read(each);
+      return [...parts, ...branches];
+    }),
+  );
+  const expand = (schemas: readonly unknown[]) =>
+    unique(schemas.filter(hasFields).flatMap(forSameValue));
+
+  return (path) => {
+    let parents: SchemaNode[] = [];
+    let outermost = [root];
+    for (const key of path) {
+      parents = expand(outermost).map(read);
+      outermost = parents.map((parent) => parent.member?.(key));
+    }
+    const schemas = expand(outermost);
+    const nodes = schemas.map(read);
+    return {
+      schemas,
+      keys: unique(nodes.flatMap(({ keys }) => keys ?? [])),
+      kinds: unique(nodes.flatMap(({ kind }) => kind ?? [])),
+      isOptional: nodes.some((node) => node.isOptional) || mayLack(parents, String(path.at(-1))),
+      title: agreedText(outermost, read, 'title'),
+      examples: nodes.flatMap(({ examples }) => examples ?? []),
+      message: agreedText(outermost, read, 'message'),
+    };
+  };
+}
