@@ -17,7 +17,7 @@ import { bareRule, unmapped, wrongType } from '../../model/rules.js';
 import { checkRule } from '../shared/checks.js';
 import { quotesValue } from '../shared/quotes.js';
 import { argsIn, constraintOf, EACH } from './rules.js';
-import { decoratorsOf, rejects, type Decorators } from './outline.js';
+import { decoratorsOf, rejects, type Decorators } from './decorators.js';
 
 /** One property's error, with what else is known of it. */
 interface Field {

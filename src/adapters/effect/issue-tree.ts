@@ -2,7 +2,7 @@ import { findingOf, MAX_UNION_DEPTH, type Finding } from '../../model/finding.js
 import { isList, isMap, isString } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { guessSegment, toSegment, type PathSegment } from '../../model/path.js';
-import { isEnum } from './outline.js';
+import { isEnum } from './unions.js';
 import { leaf, type Scope } from './leaf-issues.js';
 import { annotation3, builtIn, isNode, messageOf, nodesOf, type Node } from './nodes.js';
 

@@ -4,7 +4,7 @@ import type { Path } from '../../model/path.js';
 import { unmapped } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { checkRule, formatRule, patternRule } from '../shared/checks.js';
-import { fieldsOf, mismatch } from './outline.js';
+import { fieldsOf, mismatch } from './unions.js';
 import { filterRule } from './rules.js';
 import { annotation3, isNode, messageOf, type Node } from './nodes.js';
 

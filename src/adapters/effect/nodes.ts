@@ -1,4 +1,4 @@
-import { isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
+import { fieldsOf, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 
 /** A node of an issue tree or of a schema's AST. Both majors tag theirs alike. */
 export type Node = Fields & {
@@ -18,13 +18,14 @@ export function nodesOf(children: unknown): Node[] {
 }
 
 /** An annotation of Effect 3, whose keys are registered symbols. */
-export function annotation3(ast: Node | undefined, name: string): unknown {
-  return ast?.annotations?.[Symbol.for(`effect/annotation/${name}`)];
+export function annotation3(ast: Fields | undefined, name: string): unknown {
+  return fieldsOf(ast?.annotations)[Symbol.for(`effect/annotation/${name}`)];
 }
 
 /** The name and the arguments of a built-in check or class: `MinLength`, `{ minLength: 3 }`. */
-export function builtIn(node: Node | undefined): [name: string, args: Fields] | undefined {
-  const representation = node?.annotations?.representation;
+export function builtIn(node: Fields | undefined): [name: string, args: Fields] | undefined {
+  const annotations = fieldsOf(node?.annotations);
+  const { representation } = annotations;
   if (isObject(representation)) {
     const { id, payload } = representation;
     return [String(id).replace(/^effect\/schema\/(?:is)?/, ''), isObject(payload) ? payload : {}];
@@ -34,10 +35,7 @@ export function builtIn(node: Node | undefined): [name: string, args: Fields] | 
     typeof id === 'symbol' &&
     /^effect\/(?:SchemaId|schema)\/(\w+)$/.exec(id.description ?? '')?.[1];
   return name
-    ? [
-        name,
-        { ...(annotation3(node, 'JSONSchema') as Fields), ...(node?.annotations?.[id] as Fields) },
-      ]
+    ? [name, { ...(annotation3(node, 'JSONSchema') as Fields), ...(annotations[id] as Fields) }]
     : undefined;
 }
 

@@ -1,101 +1,131 @@
-import type { Finding, FindingRule } from '../../model/finding.js';
-import { isList, isObject, isRecord, isString, itemsOf, own } from '../../model/guards.js';
-import { toSegment, type Path } from '../../model/path.js';
-import { notOneOf, wrongType } from '../../model/rules.js';
-import { checkRule } from '../shared/checks.js';
-import { annotation3, builtIn, isNode, nodesOf, type Node } from './nodes.js';
+import { attempt } from '../../model/attempt.js';
+import { fieldsOf, isNumber, isString, itemsOf, own, type Fields } from '../../model/guards.js';
+import type { TypeName } from '../../model/issue.js';
+import { createOutline, type Outliner, type SchemaNode } from '../../model/outline.js';
+import type { PathSegment } from '../../model/path.js';
+import { callMethod, hasMethod } from '../shared/runner.js';
+import { annotation3, builtIn, isNode, type Node } from './nodes.js';
 
-const TYPES: Record<string, string> = {
+const TYPES: Record<string, TypeName> = {
+  any: 'unknown',
   objects: 'object',
   typeliteral: 'object',
   arrays: 'array',
   tupletype: 'array',
   templateliteral: 'string',
+  uniquesymbol: 'symbol',
   void: 'undefined',
   never: 'undefined',
   readonlyset: 'set',
   readonlymap: 'map',
 };
 
-/** The fields of a struct, which have a `name` and a `type`. */
-export function fieldsOf(ast: Node | undefined) {
-  return itemsOf(ast?.propertySignatures) as readonly { name: PropertyKey; type: Node }[];
-}
+/** The titles that Effect 3 gives to its own filters, such as `minLength(3)` and `int`. */
+const FILTER_TITLE =
+  /^(?:[a-z]\w*\(.*\)|int|finite|trimmed|(?:low|upp)ercased|(?:un)?capitalized|validDate|non[A-Z]\w+|(?:posi|nega)tive\w*)$/s;
 
-/** What the input of a schema may be: the members of its unions, before any decoding. */
-function membersOf(root: Node): Node[] {
-  const members: Node[] = [];
-  const seen = new Set<Node>();
-  const pending = [root];
-  for (let ast; (ast = pending.pop());) {
-    if (seen.has(ast)) continue;
-    seen.add(ast);
-    const { thunk = ast.f, from, types, encoding } = ast;
-    const link = itemsOf(encoding).at(-1);
-    const inner: unknown = isObject(link)
-      ? link.to
-      : typeof thunk === 'function'
-        ? Reflect.apply(thunk, ast, [])
-        : (from ?? types);
-    if (!inner) members.push(ast);
-    for (const member of nodesOf(inner).reverse()) pending.push(member);
-  }
-  return members;
-}
-
-function valuesOf({ _tag, literal, enums }: Node): readonly unknown[] | undefined {
+/** The values of a literal or an enum. */
+export function valuesOf({ _tag, literal, enums }: Fields): readonly unknown[] | undefined {
   if (_tag === 'Literal') return [literal];
   return enums ? itemsOf(enums).map((entry) => itemsOf(entry)[1]) : undefined;
 }
 
-function typeRule(ast: Node): FindingRule {
-  const values = valuesOf(ast);
-  if (values) return notOneOf(values);
+/** The type that a schema stands for. A class that its author gave no name has none. */
+export function typeOf(ast: Node): TypeName | undefined {
   const name =
     ast._tag === 'Declaration'
       ? (builtIn(ast)?.[0] ?? ast.annotations?.identifier ?? annotation3(ast, 'Identifier'))
       : ast._tag;
-  const type = isString(name) && name.replace(/(?:Keyword|FromSelf)$/, '').toLowerCase();
-  return type ? wrongType([own(TYPES, type) ?? type]) : checkRule();
+  if (!isString(name)) return undefined;
+  const type = name.replace(/(?:Keyword|FromSelf)$/, '').toLowerCase();
+  return own(TYPES, type) ?? type;
 }
 
-/** The literals among the members of a struct or a tuple, by which a union picks its candidates. */
-function tagsOf(ast: Node, value: unknown) {
-  const members = isList(value)
-    ? nodesOf(ast.elements).map((type, name) => ({ name, type }))
-    : value === undefined || isRecord(value)
-      ? fieldsOf(ast)
-      : [];
-  return members.filter(({ type }) => isNode(type) && type._tag === 'Literal');
+function kindOf(ast: Node): TypeName {
+  const values = valuesOf(ast);
+  if (!values) return typeOf(ast) ?? 'unknown';
+  return values[0] === null ? 'null' : typeof values[0];
 }
 
-/** Effect passes over a member of a union whose tags do not fit, and says nothing of it. */
-function misfit(member: Node, path: Path, value: unknown): Finding[] {
-  const wrong = tagsOf(member, value).flatMap(({ name, type }) => {
-    const tag = isObject(value) ? value[name] : undefined;
-    return tag === type.literal
-      ? []
-      : { ...typeRule(type), path: [...path, toSegment(name)], value: tag };
-  });
-  if (!wrong.length) return [{ ...typeRule(member), path, value }];
-  return value === undefined ? wrong.slice(0, 1) : wrong;
+/** The schema that sees the input first: what this one decodes from, refines or defers to. */
+export function innerOf(ast: Fields): unknown {
+  const link = itemsOf(ast.encoding).at(-1);
+  if (link) return fieldsOf(link).to;
+  const thunk = ['thunk', 'f'].find((name) => hasMethod(ast, name));
+  // Effect 3 wraps each field and each item of a tuple in an object with a `type`.
+  return thunk ? attempt(() => callMethod(ast, thunk)) : (ast.from ?? ast.type);
 }
 
-/** Whether a schema is a choice of literals. */
-export function isEnum(ast: Node | undefined): boolean {
-  return !!ast && nodesOf(ast.types).every(valuesOf);
+/** An annotation of Effect 4: that of the key, else of the last check that has it, else its own. */
+function annotation4(ast: Fields, name: string): unknown {
+  return [ast, ...itemsOf(ast.checks), ast.context]
+    .map((owner) => fieldsOf(fieldsOf(owner).annotations)[name])
+    .filter((value) => value !== undefined)
+    .at(-1);
 }
 
-/** The mistake in a value that is not of a schema's type, or of any type in its union. */
-export function mismatch(ast: Node, path: Path, value: unknown): Finding {
-  const all = membersOf(ast);
-  const members = all.filter(({ _tag }) => !/^(?:Null|Undefined)/.test(_tag));
-  const [only = all[0], other] = members;
-  if (!only) return { ...wrongType([]), path, value };
-  if (!other && !(ast.types && tagsOf(only, value).length))
-    return { ...typeRule(only), path, value };
-  const rule: FindingRule = members.every(valuesOf)
-    ? notOneOf(members.flatMap((member) => valuesOf(member)))
-    : { code: 'no_match', params: { branches: members.map((each) => misfit(each, path, value)) } };
-  return { ...rule, path, value };
+function titleOf(ast: Fields): unknown {
+  const title = annotation3(ast, 'Title');
+  if (!isString(title)) return annotation4(ast, 'title');
+  const isDefault = builtIn(ast)
+    ? FILTER_TITLE.test(title)
+    : `${title}keyword` === String(ast._tag).toLowerCase();
+  return isDefault ? undefined : title;
 }
+
+export function examplesOf(ast: Fields): readonly unknown[] {
+  return itemsOf(annotation4(ast, 'examples') ?? annotation3(ast, 'Examples'));
+}
+
+/** The fields of a struct. */
+export function propertiesOf(ast: unknown) {
+  return itemsOf(fieldsOf(ast).propertySignatures) as readonly (Fields & {
+    readonly name: PropertyKey;
+    readonly type: Node;
+  })[];
+}
+
+function memberOf(ast: Fields, key: PathSegment): unknown {
+  if (ast.elements) {
+    return isNumber(key) ? (itemsOf(ast.elements)[key] ?? itemsOf(ast.rest)[0]) : undefined;
+  }
+  const property = propertiesOf(ast).find(({ name }) => String(name) === String(key));
+  return property ?? itemsOf(ast.indexSignatures)[0];
+}
+
+/** Effect 3 keeps the title of a field that has a default on the struct's decoded side. */
+function decodedAnnotations({ to }: Fields, key: PathSegment): unknown {
+  const property = propertiesOf(to).find(({ name }) => name === key);
+  return property && { annotations: property.annotations };
+}
+
+function structureOf(ast: Fields): SchemaNode {
+  const inner = innerOf(ast);
+  if (inner) return { parts: [inner], member: (key) => decodedAnnotations(ast, key) };
+  if (ast.types) return { branches: itemsOf(ast.types) };
+  if (!isNode(ast)) return {};
+  return {
+    kind: kindOf(ast),
+    keys: propertiesOf(ast).flatMap(({ name }) => (isString(name) ? name : [])),
+    member: (key) => memberOf(ast, key),
+  };
+}
+
+function readNode(ast: Fields): SchemaNode {
+  return {
+    ...structureOf(ast),
+    isOptional: (ast.isOptional ?? fieldsOf(ast.context).isOptional) === true,
+    title: titleOf(ast),
+    examples: examplesOf(ast),
+    message: annotation4(ast, 'messageMissingKey') ?? fieldsOf(ast.annotations).message,
+  };
+}
+
+/** A schema of either major. A decoder is none: it hides its schema. */
+export function isEffectSchema(schema: Fields): boolean {
+  const isMarked = '~effect/Schema/Schema' in schema || Symbol.for('effect/Schema') in schema;
+  return isMarked && isNode(schema.ast);
+}
+
+export const effectOutline: Outliner = (schema) =>
+  isEffectSchema(schema) ? createOutline(schema.ast, readNode) : undefined;

@@ -4,7 +4,8 @@ import { needsAsync, type Outcome, type Runner, type Validator } from '../shared
 import { standardRunner } from '../standard/runner.js';
 import { effectAdapter, effectTextAdapter } from './adapter.js';
 import { innermost, isResult, isSuccess, issueIn } from './errors.js';
-import { isNode, nodesOf } from './nodes.js';
+import { nodesOf } from './nodes.js';
+import { effectOutline, isEffectSchema } from './outline.js';
 
 const OPTIONS = { errors: 'all', reportInput: true };
 const DECODER = 'a decoder for Effect, such as Schema.decodeUnknownResult(schema)';
@@ -83,15 +84,12 @@ function rethrow(outcome: Outcome): Outcome {
 
 export const effectRunner: Runner = (schema) => {
   if (isDecoder(schema)) return viaDecoder(schema as never);
-  if (
-    !isNode(schema.ast) ||
-    !('~effect/Schema/Schema' in schema || Symbol.for('effect/Schema') in schema)
-  )
-    return undefined;
+  if (!isEffectSchema(schema)) return undefined;
   const standard = standardRunner(schema);
   if (!standard) throw misuse('the schema', DECODER);
   return {
     adapter: effectTextAdapter,
+    outline: effectOutline(schema),
     run(input) {
       const outcome = standard.run(input);
       return isThenable(outcome) ? outcome : rethrow(outcome);

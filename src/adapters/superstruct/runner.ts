@@ -3,6 +3,7 @@ import { KNOWN_KEYS } from '../shared/marks.js';
 import { callMethod, hasMethod, type Outcome, type Runner } from '../shared/runner.js';
 import { superstructAdapter } from './adapter.js';
 import { ALTERNATIVE } from './errors.js';
+import { superstructOutline } from './outline.js';
 
 type Entry = [key: unknown, value: unknown, struct: Fields];
 
@@ -71,5 +72,5 @@ export const superstructRunner: Runner = (struct) => {
     callMethod(error, 'failures');
     return { success: false, failure: error };
   }
-  return { adapter: superstructAdapter, run, runAsync: run };
+  return { adapter: superstructAdapter, outline: superstructOutline(struct), run, runAsync: run };
 };
