@@ -4,7 +4,7 @@ import { guessSegment } from '../../model/path.js';
 import type { Fault } from '../json-schema/errors.js';
 import { memberOf } from '../json-schema/findings.js';
 import { reach } from '../../model/reach.js';
-import { refTargets } from './ref-targets.js';
+import type { Follow } from '../json-schema/references.js';
 
 /** The schemas in or below one that can have raised a fault, short of a union's branches. */
 export type SourceFinder = (schema: unknown, fault: Fault, depth: number) => Fields[];
@@ -52,14 +52,13 @@ function partsOf(schema: Fields): unknown[] {
   ];
 }
 
-export function sourceFinder(env: unknown): SourceFinder {
-  const targets = refTargets(env);
+export function sourceFinder(follow: Follow): SourceFinder {
   const expanded = new Map<unknown, Fields[]>();
 
   function expand(schema: unknown): Fields[] {
     const all =
       expanded.get(schema) ??
-      reach([asObject(schema)], (each) => [targets.get(each), ...partsOf(each)].map(asObject));
+      reach([asObject(schema)], (each) => [follow(each), ...partsOf(each)].map(asObject));
     expanded.set(schema, all);
     return all;
   }

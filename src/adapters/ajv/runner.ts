@@ -1,9 +1,11 @@
-import { isObject, type Fields } from '../../model/guards.js';
+import type { Fields } from '../../model/guards.js';
 import { toFindings } from '../json-schema/findings.js';
 import { needsAsync, type Outcome, type Runner } from '../shared/runner.js';
 import { ajvAdapter } from './adapter.js';
 import { readFaults } from './errors.js';
 import { sourceFinder, type SourceFinder } from './error-origins.js';
+import { ajvOutline } from './outline.js';
+import { ajvFollower } from './ref-targets.js';
 import { nestBySchema } from './unions-by-schema.js';
 
 type Validate = Fields & ((data: unknown, context: object) => unknown);
@@ -36,18 +38,19 @@ async function runAsync(validate: Validate, input: unknown): Promise<Outcome> {
 }
 
 export const ajvRunner: Runner = (schema) => {
-  if (typeof schema !== 'function' || !isObject((schema as Fields).schemaEnv)) return undefined;
+  const outline = ajvOutline(schema);
+  if (!outline) return undefined;
   const validate = schema as Validate;
   let findSources: SourceFinder | undefined;
   const adapter: typeof ajvAdapter = {
     ...ajvAdapter,
     convert(errors, { input }) {
-      findSources ??= sourceFinder(validate.schemaEnv);
+      findSources ??= sourceFinder(ajvFollower(validate));
       return toFindings(nestBySchema(readFaults(errors), validate.schema, findSources), input);
     },
   };
   const runSync = (input: unknown) => run(validate, input);
   return validate.$async
-    ? { adapter, run: needsAsync, runAsync: (input) => runAsync(validate, input) }
-    : { adapter, run: runSync, runAsync: runSync };
+    ? { adapter, outline, run: needsAsync, runAsync: (input) => runAsync(validate, input) }
+    : { adapter, outline, run: runSync, runAsync: runSync };
 };

@@ -10,6 +10,7 @@ import {
   patternRule,
 } from '../shared/checks.js';
 import type { Fault } from './errors.js';
+import { valuesOf } from './outline.js';
 
 type Reader = (params: Fields, value: unknown, schema: Fields) => FindingRule | undefined;
 
@@ -25,12 +26,6 @@ const FORMATS: Record<string, string> = {
   iri: 'url',
   byte: 'base64',
 };
-
-/** The values that a schema names with `const` or `enum`. */
-export function valuesOf(schema: unknown): readonly unknown[] {
-  if (!isObject(schema)) return [];
-  return 'const' in schema ? [schema.const] : itemsOf(schema.enum);
-}
 
 /** TypeBox writes an enum as a union of literals. With a message of its own, it is an enum still. */
 export function authoredEnum({ anyOf, errorMessage }: Fields): unknown[] | undefined {
