@@ -7,8 +7,7 @@ import { notOneOf, wrongType } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { arktypeAdapter, convert } from './adapter.js';
 import { isErrors } from './errors.js';
-import { branchesOf, isPure, isTag, nodeAt, unionAbove, type ArkNode } from './outline.js';
-import { classType } from './rules.js';
+import { branchesOf, classType, isPure, isTag, nodeAt, unionAbove, type ArkNode } from './nodes.js';
 
 /** A node, with the value that it judged and the path of that value. */
 interface Run {

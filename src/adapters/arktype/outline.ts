@@ -1,84 +1,37 @@
-import { unique } from '../../model/collections.js';
-import type { Fields } from '../../model/guards.js';
+import { fieldsOf, isList, isString, itemsOf } from '../../model/guards.js';
+import { typeNameOf } from '../../model/input.js';
+import type { TypeName } from '../../model/issue.js';
+import { createOutline, type Outliner, type SchemaNode } from '../../model/outline.js';
+import { childOf, classType, type ArkNode } from './nodes.js';
 
-/** The part of ArkType's type nodes that both majors share. */
-export interface ArkNode {
-  readonly kind: string;
-  readonly meta: Fields;
-  readonly branches: readonly ArkNode[];
-  readonly references: readonly ArkNode[];
-  readonly resolution?: ArkNode;
-  readonly in: ArkNode;
-  readonly basis?: ArkNode;
-  readonly proto?: unknown;
-  readonly unit?: unknown;
-  readonly structure?: {
-    readonly props: readonly { readonly key: PropertyKey; readonly value: ArkNode }[];
-    readonly index?: readonly { readonly value: ArkNode }[];
-    readonly sequence?: { readonly prefix?: readonly ArkNode[]; readonly variadic?: ArkNode };
+function kindOf(node: ArkNode): TypeName {
+  if (node.kind === 'unit') return typeNameOf(node.unit);
+  const { proto, domain } = node.basis ?? node;
+  return proto ? classType(proto) : (domain ?? 'unknown');
+}
+
+function readStructure(node: ArkNode): SchemaNode {
+  if (node.kind === 'alias') return { parts: [node.resolution] };
+  if (node.kind === 'morph') return { parts: [node.in] };
+  // `never` is a union with no branches.
+  if (node.kind === 'union')
+    return node.branches.length ? { branches: node.branches } : { kind: 'undefined' };
+  const props = node.structure?.props ?? [];
+  return {
+    kind: kindOf(node),
+    keys: props.map(({ key }) => key).filter(isString),
+    member: (key) => childOf(node, key),
+    isKeyOptional: (key) => props.some((prop) => prop.key === key && prop.optional),
   };
-  readonly traverse: (data: unknown) => unknown;
 }
 
-/** The alternatives of a node, seen through aliases and morphs. */
-export function branchesOf(node: ArkNode): ArkNode[] {
-  return node.branches
-    .flatMap((branch) => branch.resolution?.branches ?? branch)
-    .flatMap((branch) => (branch.kind === 'morph' ? branch.in.branches : branch));
+function readNode(node: ArkNode): SchemaNode {
+  const { title, label, examples, message } = node.meta;
+  return { ...readStructure(node), title: title ?? label, examples: itemsOf(examples), message };
 }
 
-function childOf({ structure }: ArkNode, key: unknown): ArkNode | undefined {
-  return (
-    structure?.props.find((prop) => prop.key === key)?.value ??
-    structure?.sequence?.prefix?.[Number(key)] ??
-    structure?.sequence?.variadic ??
-    structure?.index?.[0]?.value
-  );
-}
-
-/** The node at a path, unless the branches of a union on the way disagree on it. */
-export function nodeAt(root: ArkNode, path: readonly unknown[]): ArkNode | undefined {
-  let nodes = [root];
-  for (const key of path)
-    nodes = unique(nodes.flatMap(branchesOf).flatMap((node) => childOf(node, key) ?? []));
-  return nodes.length === 1 ? nodes[0] : undefined;
-}
-
-/** Whether each object of a union wants one literal for a key. */
-export function isTag(union: ArkNode, key: unknown): boolean {
-  return branchesOf(union).every(
-    (branch) => !branch.structure || childOf(branch, key)?.kind === 'unit',
-  );
-}
-
-/** The first union of several objects on the way down a path, with its depth. */
-export function unionAbove(
-  root: ArkNode,
-  path: readonly unknown[],
-): [union: ArkNode, depth: number] | undefined {
-  let node: ArkNode | undefined = root;
-  for (let depth = 0; node && depth < path.length; depth++) {
-    const [only, other]: ArkNode[] = branchesOf(node).filter(({ structure }) => structure);
-    if (other) return [node, depth];
-    node = only && childOf(only, path[depth]);
-  }
-  return undefined;
-}
-
-function hasUserCode(root: ArkNode): boolean {
-  const nodes = new Set(root.references);
-  for (const { kind, resolution } of nodes) {
-    if (kind === 'predicate' || kind === 'morph') return true;
-    for (const node of resolution?.references ?? []) nodes.add(node);
-  }
-  return false;
-}
-
-const purity = /* @__PURE__ */ new WeakMap<ArkNode, boolean>();
-
-/** Whether a node calls no predicate and no morph, and so can run a second time unnoticed. */
-export function isPure(node: ArkNode): boolean {
-  const pure = purity.get(node) ?? !hasUserCode(node);
-  purity.set(node, pure);
-  return pure;
-}
+/** A type that was compiled ahead of time has no nodes to read, and so no outline. */
+export const arktypeOutline: Outliner = (schema) =>
+  fieldsOf(schema['~standard']).vendor === 'arktype' && isList(schema.branches)
+    ? createOutline(schema, (node) => readNode(node as unknown as ArkNode))
+    : undefined;

@@ -1,11 +1,12 @@
 import { attempt } from '../../model/attempt.js';
 import type { FindingRule } from '../../model/finding.js';
-import { hasFields, isObject, isString, itemsOf, own } from '../../model/guards.js';
+import { isObject, isString, itemsOf, own } from '../../model/guards.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
 import { checkRule, forbiddenRule, multipleRule, patternRule } from '../shared/checks.js';
 import type { ArkIssue } from './errors.js';
 import { keywordRule } from './keyword-rules.js';
+import { classType, typeName } from './nodes.js';
 
 type Reader = (issue: ArkIssue) => FindingRule | undefined;
 
@@ -35,18 +36,6 @@ function legacyRule(issue: ArkIssue): FindingRule | undefined {
 function customRule(issue: ArkIssue): FindingRule {
   const members = Object.entries(issue).filter(([name]) => !NO_PARAM.test(name));
   return checkRule({ ...Object.fromEntries(members), ...(isObject(issue.params) && issue.params) });
-}
-
-function typeName(name: unknown): string {
-  return String(name)
-    .toLowerCase()
-    .replace(/ instance$/, '')
-    .replace(/^blob$/, 'file');
-}
-
-/** The portable name of a class. */
-export function classType(proto: unknown): string {
-  return hasFields(proto) ? typeName(proto.name) : 'object';
 }
 
 const bound =
@@ -88,7 +77,7 @@ const READERS: Record<string, Reader> = {
   before: /* @__PURE__ */ date('max', -1),
   divisor: ({ rule }): FindingRule => (rule === 1 ? bareRule('not_integer') : multipleRule(rule)),
   notEqual: ({ rule }) => forbiddenRule([rule]),
-  pattern: (issue) => keywordRule(issue) ?? patternRule(issue.rule),
+  pattern: (issue) => keywordRule(issue) ?? patternRule({ source: issue.rule, flags: issue.flags }),
   predicate: (issue) => keywordRule(issue) ?? legacyRule(issue) ?? customRule(issue),
 };
 

@@ -1,9 +1,10 @@
-import { isList, isObject } from '../../model/guards.js';
+import { isObject } from '../../model/guards.js';
 import { hasMethod, type Outcome, type Runner } from '../shared/runner.js';
 import { arktypeAdapter } from './adapter.js';
 import { complete } from './missing-details.js';
 import { isErrors, type ArkIssue } from './errors.js';
-import type { ArkNode } from './outline.js';
+import type { ArkNode } from './nodes.js';
+import { arktypeOutline } from './outline.js';
 
 export const arktypeRunner: Runner = (schema) => {
   const standard = schema['~standard'];
@@ -17,7 +18,8 @@ export const arktypeRunner: Runner = (schema) => {
     return isErrors(result) ? { success: false, failure: result } : { success: true, data: result };
   }
 
-  if (!isList(schema.branches)) return { adapter: arktypeAdapter, run, runAsync: run };
+  const outline = arktypeOutline(schema);
+  if (!outline) return { adapter: arktypeAdapter, run, runAsync: run };
   return {
     adapter: {
       ...arktypeAdapter,
@@ -29,6 +31,7 @@ export const arktypeRunner: Runner = (schema) => {
           reruns: 0,
         }),
     },
+    outline,
     run,
     runAsync: run,
   };

@@ -1,16 +1,16 @@
-import { isObject, isThenable, type Fields } from '../../model/guards.js';
-import { fromIssuesResult, hasMethod, needsAsync, type Runner } from '../shared/runner.js';
+import { isThenable, type Fields } from '../../model/guards.js';
+import { fromIssuesResult, needsAsync, type Runner } from '../shared/runner.js';
 import { valibotAdapter } from './adapter.js';
 import { complete } from './missing-details.js';
+import { valibotOutline } from './outline.js';
 
 type Runnable = Fields & { '~run': (dataset: object, config: object) => unknown };
 
 const CONFIG = {};
 
 export const valibotRunner: Runner = (schema) => {
-  const standard = schema['~standard'];
-  if (!isObject(standard) || standard.vendor !== 'valibot' || !hasMethod(schema, '~run'))
-    return undefined;
+  const outline = valibotOutline(schema);
+  if (!outline) return undefined;
   // `~standard` obeys a global `abortEarly`; a config of our own collects every issue.
   const run = (value: unknown) => (schema as Runnable)['~run']({ value }, CONFIG);
   const adapter: typeof valibotAdapter = {
@@ -19,6 +19,7 @@ export const valibotRunner: Runner = (schema) => {
   };
   return {
     adapter,
+    outline,
     run(input) {
       if (schema.async) return needsAsync();
       const result = run(input);
