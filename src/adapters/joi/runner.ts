@@ -3,6 +3,7 @@ import { hasMethod, needsAsync, type Outcome, type Runner } from '../shared/runn
 import { convertAll, joiAdapter } from './adapter.js';
 import type { JoiDetail } from './errors.js';
 import { watch, type JoiNode } from './marks.js';
+import { joiOutline } from './outline.js';
 
 const OPTIONS = { abortEarly: false };
 
@@ -31,6 +32,7 @@ export const joiRunner: Runner = (original) => {
       ...joiAdapter,
       convert: (details: readonly JoiDetail[]) => convertAll(details, hints),
     },
+    outline: joiOutline(original),
     run(input) {
       try {
         const { value, error } = schema.validate(input, OPTIONS);

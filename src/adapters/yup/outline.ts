@@ -1,48 +1,51 @@
-import { isObject, own, type Fields } from '../../model/guards.js';
-import type { Path, PathSegment } from '../../model/path.js';
+import { attempt } from '../../model/attempt.js';
+import { fieldsOf, isString, itemsOf, own, type Fields } from '../../model/guards.js';
+import { createOutline, type Outliner, type SchemaNode } from '../../model/outline.js';
+import type { PathSegment } from '../../model/path.js';
+import { hasMethod } from '../shared/runner.js';
+import type { YupSchema } from './types.js';
 
-/** The part of a Yup schema that the runner uses. */
-export interface YupNode {
-  readonly type?: string;
-  readonly fields?: Readonly<Record<string, YupNode>>;
-  readonly innerType?: YupNode;
-  readonly spec?: { readonly types?: readonly YupNode[] };
-  readonly tests?: readonly {
-    readonly OPTIONS: { readonly name?: string; readonly params?: Fields };
-  }[];
-  readonly _whitelist?: ReadonlySet<unknown>;
-  /** Applies `when` and `lazy`. */
-  readonly resolve: (options: { value: unknown; parent?: unknown }) => YupNode;
-  readonly _validate: (
-    value: unknown,
-    options: object,
-    panic: (error: unknown) => void,
-    next: (errors: readonly unknown[], value: unknown) => void,
-  ) => void;
+export function isYupSchema(value: unknown): value is YupSchema & Fields {
+  return hasMethod(value, 'resolve') && !!value.__isYupSchema__;
 }
 
-interface Place {
-  readonly node: YupNode | undefined;
-  readonly value: unknown;
-  readonly children: Map<PathSegment, Place>;
+/** The schema for one key or index, with its conditions not yet applied. */
+export function memberOf(schema: YupSchema, key: PathSegment): YupSchema | undefined {
+  return own(schema.fields, String(key)) ?? schema.innerType ?? schema.spec?.types?.[Number(key)];
 }
 
-function enter({ node, value: parent, children }: Place, key: PathSegment): Place {
-  let place = children.get(key);
-  if (!place) {
-    const child =
-      own(node?.fields, String(key)) ?? node?.innerType ?? node?.spec?.types?.[Number(key)];
-    const value = isObject(parent) ? parent[key] : undefined;
-    children.set(
-      key,
-      (place = { node: child?.resolve({ value, parent }), value, children: new Map() }),
-    );
+function kindOf({ type, _whitelist = new Set() }: YupSchema): string | undefined {
+  if (type !== 'mixed') return type === 'tuple' ? 'array' : type;
+  const kinds = new Set(Array.from(_whitelist, (each) => (each === null ? 'null' : typeof each)));
+  return kinds.size === 1 && !kinds.has('object') ? [...kinds].join() : 'unknown';
+}
+
+function read(schema: Fields): SchemaNode {
+  // A field may also be a bare reference, which Yup fills in by itself.
+  if (!isYupSchema(schema)) return { kind: 'unknown', isOptional: true };
+  const { builder, fields, spec = {}, internalTests: tests } = schema;
+  if (builder) {
+    // A builder that takes the value may give any schema at all.
+    const built = builder.length ? undefined : attempt(() => schema.resolve({}));
+    return built ? { parts: [built] } : { kind: 'unknown', isOptional: !!spec.optional };
   }
-  return place;
+  const meta = fieldsOf(spec.meta);
+  const keys = fields && Object.keys(fields);
+  // Yup builds an absent object from its fields, which are then needed, unless it has a default.
+  const isBuilt = !!keys?.length && !('default' in spec);
+  return {
+    keys,
+    member: (key) => memberOf(schema, key),
+    isOptional: !isBuilt && (!!spec.optional || spec.default !== undefined),
+    kind: kindOf(schema),
+    title: spec.label ?? meta.title,
+    examples: [...itemsOf(meta.examples), meta.example].filter((each) => each !== undefined),
+    // Each of Yup's own messages is a template or a function.
+    message: [tests?.optionality, tests?.typeError]
+      .map((test) => test?.OPTIONS?.message)
+      .find((message) => isString(message) && !message.includes('${')),
+  };
 }
 
-/** Finds the schema that applied at a path of the cast value. Each is resolved once. */
-export function nodeFinder(node: YupNode, value: unknown): (path: Path) => YupNode | undefined {
-  const root: Place = { node, value, children: new Map() };
-  return (path) => path.reduce(enter, root).node;
-}
+export const yupOutline: Outliner = (schema) =>
+  isYupSchema(schema) ? createOutline(schema, read) : undefined;

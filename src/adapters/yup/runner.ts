@@ -5,7 +5,8 @@ import { notOneOf } from '../../model/rules.js';
 import { hasMethod, type Outcome, type Runner } from '../shared/runner.js';
 import { convertError, leavesOf } from './adapter.js';
 import { isYupError, type YupError } from './errors.js';
-import { nodeFinder, type YupNode } from './outline.js';
+import { nodeFinder, type YupNode } from './fields.js';
+import { yupOutline } from './outline.js';
 import { typeRule } from './rules.js';
 
 interface Failure {
@@ -95,6 +96,7 @@ export const yupRunner: Runner = (schema) => {
       extract: (failure) => [failure],
       convert: (failures: readonly Failure[]) => failures.flatMap(convert),
     },
+    outline: yupOutline(schema),
     run: validate,
     runAsync: validate,
   };
