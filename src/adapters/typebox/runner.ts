@@ -11,6 +11,7 @@ import {
   type Validator,
 } from '../shared/runner.js';
 import { typeboxAdapter } from './adapter.js';
+import { contextOf, isCompiled, rootOf, typeboxOutline } from './outline.js';
 import { ownErrors, partChecker } from './part-errors.js';
 import { explain } from './missing-details.js';
 import { readFaults } from './errors.js';
@@ -54,8 +55,8 @@ const faultsAdapter: Adapter<Fault> = {
 /** TypeBox 1: the validators of `typebox/compile` and of `typebox/schema`. */
 function prepare(compiled: Fields): Validator {
   const isPlain = !compiled.Type;
-  const root = callMethod(compiled, isPlain ? 'Schema' : 'Type');
-  const context = fieldsOf(isPlain ? compiled.context : callMethod(compiled, 'Context'));
+  const root = rootOf(compiled);
+  const context = contextOf(compiled);
   const nodes = nodesOf([root, context]);
   const refinements = refinementsIn(nodes);
   const references = referencesOf(root, context, nodes);
@@ -101,7 +102,7 @@ function prepareTypeCheck(compiled: Fields): Validator {
 }
 
 export const typeboxRunner: Runner = (schema) => {
-  if (!hasMethod(schema, 'Check') || !hasMethod(schema, 'Errors')) return undefined;
-  if (hasMethod(schema, 'IsAccelerated')) return prepare(schema);
-  return hasMethod(schema, 'Decode') ? prepareTypeCheck(schema) : undefined;
+  if (!isCompiled(schema)) return undefined;
+  const validator = hasMethod(schema, 'IsAccelerated') ? prepare(schema) : prepareTypeCheck(schema);
+  return { ...validator, outline: typeboxOutline(schema) };
 };
