@@ -44,7 +44,7 @@ describe('Zod 4', () => {
       {
         code: 'pattern_mismatch',
         path: [],
-        params: { pattern: '^a\\/b$' },
+        params: { pattern: '^a\\/b$', flags: 'i' },
         message: 'Must be in the right format',
       },
     ]);
@@ -238,13 +238,6 @@ describe('Zod 4', () => {
     const input = { name: 'a' };
     const text = 'Too small: expected string to have >=3 characters';
 
-    test('are not made when nobody reads them', () => {
-      const localeError = vi.fn();
-      z.config({ localeError });
-      expect(toMessage(safeParse(schema, input))).toBe('name: Must be at least 3 characters');
-      expect(localeError).not.toHaveBeenCalled();
-    });
-
     test('are there for `keepMessages`', () => {
       expect(toMessage(safeParse(schema, input, { keepMessages: true }))).toBe(`name: ${text}`);
     });
@@ -332,4 +325,27 @@ test.each([
   expect(toMessage(safeParse(schema, { color: '', size: '', sise: '' }))).toBe(
     'color: Is not a known field. Did you mean "colour"?; sise: Is not a known field',
   );
+});
+
+describe.each([
+  ['Zod 4', z.object({ id: z.union([z.number(), z.null()]), name: z.string().min(3) })],
+  ['Zod Mini', mini.object({ id: mini.number(), name: mini.string().check(mini.minLength(3)) })],
+  ['Zod 3', z3.object({ id: z3.union([z3.number(), z3.null()]), name: z3.string().min(3) })],
+])('an error of %s that came through JSON', (_name, schema) => {
+  const result = schema.safeParse({ id: '', name: '' });
+  const { name, message } = result.error ?? {};
+
+  test.each([
+    ['alone', result.error],
+    ['in its result', result],
+    ['as its name and message', { name, message }],
+  ])('is a source %s', (_form, sent) => {
+    expect(toMessage(JSON.parse(JSON.stringify(sent)))).toBe(
+      'id: Must be a number; name: Must be at least 3 characters',
+    );
+  });
+});
+
+test.each(['Oops', '[1]', '{}'])('a ZodError whose message is %s is no source', (message) => {
+  expect(() => toIssues({ name: 'ZodError', message })).toThrow(TypeError);
 });

@@ -1,3 +1,4 @@
+import { attempt } from '../../model/attempt.js';
 import type { Finding, FindingDetails, FindingRule } from '../../model/finding.js';
 import { isError, isList, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 import { toSegment } from '../../model/path.js';
@@ -35,15 +36,24 @@ export function isZod3Issue({
   );
 }
 
+const isZodError = ({ name }: Fields) => name === 'ZodError' || name === '$ZodError';
+
+/** An error that came through JSON may have kept its issues only as the text of its `message`. */
+function listIn(source: Fields): unknown {
+  const { issues } = source;
+  if (issues || !isZodError(source)) return issues;
+  return attempt((): unknown => JSON.parse(String(source.message)));
+}
+
 /** The issues of a Zod error or its wrapper, a Standard Schema result or a bare list. */
 export function zodIssues(source: unknown): readonly ZodIssue[] | undefined {
   if (!isObject(source)) return undefined;
   const wrapped = source.name === 'ZodValidationError' ? source.details : source[WRAPPED_ISSUES];
   // A wrapper without issues stands for some other error.
   if (itemsOf(wrapped).length) return zodIssues({ name: 'ZodError', issues: wrapped });
-  const list = isList(source) ? source : source.issues;
+  const list = isList(source) ? source : listIn(source);
   if (!isList(list) || !list.every(isZodIssue)) return undefined;
-  if (source.name === 'ZodError' || source.name === '$ZodError') return list;
+  if (isZodError(source)) return list;
   const isForeignError = isError(source) && source.name !== 'SchemaError';
   return !isForeignError && list.some(({ code }) => isString(code) && ZOD_CODE.test(code))
     ? list

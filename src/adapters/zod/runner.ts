@@ -21,6 +21,7 @@ import {
   originByOuterMark,
   type OriginOf,
 } from './messages.js';
+import { zodOutline } from './outline.js';
 import { additionsIn } from './survey.js';
 
 /** How far a version can be trusted. Before 4.4, Zod hides its config and loses nested marks. */
@@ -97,7 +98,9 @@ export const zodRunner: Runner = (schema) => {
   const internals = schema._zod;
   if (!isObject(internals) || !hasMethod(schema, 'safeParse')) return undefined;
   const originOf = originFor(internals.version);
-  return hasMethod(internals, 'run') && hasMethod(internals, 'constr')
-    ? viaInternals(schema, internals as unknown as Internals, originOf)
-    : viaPublicApi(schema, originOf);
+  const validator =
+    hasMethod(internals, 'run') && hasMethod(internals, 'constr')
+      ? viaInternals(schema, internals as unknown as Internals, originOf)
+      : viaPublicApi(schema, originOf);
+  return { ...validator, outline: zodOutline(schema) };
 };

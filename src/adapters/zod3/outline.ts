@@ -1,95 +1,79 @@
-import { isObject, itemsOf, own, type Fields } from '../../model/guards.js';
+import { attempt } from '../../model/attempt.js';
+import { tableOf } from '../../model/collections.js';
+import { fieldsOf, isObject, isString, itemsOf, own, type Fields } from '../../model/guards.js';
+import { typeNameOf } from '../../model/input.js';
+import { createOutline, type Outliner, type SchemaNode } from '../../model/outline.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
-import { reach } from '../../model/reach.js';
-import { schemasAt, type SchemaShape } from '../shared/schema-walk.js';
 
-function defOf(schema: Fields): Fields {
-  return isObject(schema._def) ? schema._def : {};
+const KINDS = /* @__PURE__ */ tableOf({
+  tuple: 'array',
+  record: 'object',
+  nan: 'number',
+  void: 'undefined',
+  never: 'undefined',
+  any: 'unknown',
+});
+
+// The error map that Zod makes of `message`, `required_error` and `invalid_type_error`. A minifier
+// keeps the names of members, and no author's map has a reason to name both of these.
+const FIXED_MESSAGES = /"invalid_enum_value"[^]*\.defaultError[^]*"invalid_type"[^]*\.defaultError/;
+
+/** Stands for the input of a preprocessor. */
+const ANYTHING = { _def: { typeName: 'ZodAny' } };
+
+export function defOf(schema: unknown): Fields {
+  return fieldsOf(fieldsOf(schema)._def);
 }
 
-function shapeOf(schema: Fields): Fields {
-  const shape = hasMethod(defOf(schema), 'shape') && callMethod(defOf(schema), 'shape');
-  return isObject(shape) ? shape : {};
-}
-
-const SHAPE: SchemaShape = {
-  parts(schema) {
-    const def = defOf(schema);
-    const branded = def.typeName === 'ZodBranded' && def.type;
-    const lazy = hasMethod(def, 'getter') && callMethod(def, 'getter');
-    return [
-      def.innerType,
-      def.schema,
-      def.in,
-      def.out,
-      def.left,
-      def.right,
-      branded,
-      lazy,
-      ...itemsOf(def.options),
-    ];
-  },
-  child(schema, key) {
-    const { items, rest, type, valueType, catchall } = defOf(schema);
-    return (
-      own(shapeOf(schema), String(key)) ??
-      itemsOf(items)[Number(key)] ??
-      rest ??
-      type ??
-      valueType ??
-      catchall
-    );
-  },
-};
-
-/** The keys of the objects that may stand at a path. */
-export function knownKeysAt(schema: Fields, path: readonly unknown[]): string[] {
-  return schemasAt(schema, path, SHAPE).flatMap((object) => Object.keys(shapeOf(object)));
-}
-
-function checksOf(schemas: readonly Fields[]): Fields[] {
-  return schemas.flatMap((each) => itemsOf(defOf(each).checks)).filter(isObject);
-}
-
-/** A setting of the checks of some kind on the value at a path, when they all agree on it. */
-export function settingAt(
-  schema: Fields,
-  path: readonly unknown[],
-  kind: string,
-  name: string,
-): unknown {
-  const [first, ...others] = checksOf(schemasAt(schema, path, SHAPE))
-    .filter((check) => check.kind === kind)
-    .map((check) => check[name]);
-  return others.every((other) => String(other) === String(first)) ? first : undefined;
-}
-
-/** The schemas that judge the last key of a path, which only a record has. */
-export function keySchemasAt(schema: Fields, path: readonly unknown[]): Fields[] {
-  const parents = path.length ? schemasAt(schema, path.slice(0, -1), SHAPE).map(defOf) : [];
-  return parents
-    .filter(({ typeName }) => typeName === 'ZodRecord')
-    .flatMap(({ keyType }) => schemasAt(keyType, [], SHAPE));
-}
-
-export function hasMessage(schemas: readonly Fields[], message: string): boolean {
-  return checksOf(schemas).some((check) => check.message === message);
-}
-
-/** The refinements and transforms anywhere in a schema. */
-export function effectsIn(root: Fields): Fields[] {
-  const everything = reach([root], (schema) => {
-    const { items, rest, type, keyType, valueType, catchall } = defOf(schema);
-    return [
-      ...SHAPE.parts(schema),
-      ...Object.values(shapeOf(schema)),
-      ...itemsOf(items),
-      rest,
-      type,
-      keyType,
-      valueType,
-      catchall,
-    ];
+/** The texts that an author gave for a value that is missing, and for one of the wrong type. */
+export function fixedMessagesOf(def: Fields): unknown[] {
+  if (!FIXED_MESSAGES.test(String(def.errorMap))) return [];
+  return [undefined, null].map((data) => {
+    const result = attempt(() => callMethod(def, 'errorMap', { code: 'invalid_type' }, { data }));
+    return fieldsOf(result).message;
   });
-  return [...new Set(everything.map((schema) => defOf(schema).effect))].filter(isObject);
 }
+
+/** A shape or a lazy schema. Both run the author's code, which may throw. */
+function unfold(def: Fields, name: string): Fields | undefined {
+  return hasMethod(def, name) ? attempt(() => callMethod(def, name) as Fields) : undefined;
+}
+
+function partsOf(def: Fields, type: string): unknown[] {
+  const branded = type === 'branded' && def.type;
+  const raw = fieldsOf(def.effect).type === 'preprocess' && ANYTHING;
+  const lazy = unfold(def, 'getter');
+  return [def.innerType, raw, def.schema, def.left, def.right, def.in, branded, lazy].filter(
+    isObject,
+  );
+}
+
+function kindOf({ value, values }: Fields, type: string): string {
+  if (type === 'literal') return typeNameOf(value);
+  // A TypeScript enum of numbers lists its names first, as values of their own.
+  return isObject(values) ? typeNameOf(Object.values(values).at(-1)) : (KINDS.get(type) ?? type);
+}
+
+function readNode(schema: Fields): SchemaNode {
+  const def = defOf(schema);
+  const type = String(def.typeName).slice('Zod'.length).toLowerCase();
+  const shape = unfold(def, 'shape');
+  const parts = partsOf(def, type);
+  return {
+    parts,
+    branches: itemsOf(def.options),
+    keys: shape && Object.keys(shape),
+    member: (key) =>
+      attempt(() => own(shape, String(key))) ??
+      itemsOf(def.items)[Number(key)] ??
+      def.rest ??
+      def.valueType ??
+      (type === 'array' ? def.type : defOf(def.catchall).typeName !== 'ZodNever' && def.catchall),
+    isOptional: /^(?:optional|default|catch)$/.test(type),
+    kind: parts.length || def.options ? undefined : kindOf(def, type),
+    message: fixedMessagesOf(def).find(isString),
+  };
+}
+
+export const zod3Outline: Outliner = (schema) =>
+  !schema._zod && isString(defOf(schema).typeName) ? createOutline(schema, readNode) : undefined;

@@ -7,7 +7,8 @@ import { AUTHORED, KNOWN_KEYS } from '../shared/marks.js';
 import type { ZodIssue } from '../shared/zod-family.js';
 import { convertZod3, zod3Adapter } from './adapter.js';
 import { catchingDroppedPromises } from './dropped-promises.js';
-import { effectsIn, hasMessage, keySchemasAt, knownKeysAt, settingAt } from './outline.js';
+import { zod3Outline } from './outline.js';
+import { effectsIn, hasMessage, keySchemasAt, knownKeysAt, settingAt } from './walk.js';
 
 /** What was judged, for each issue whose message came from an error map. An issue shares its path. */
 const mapped = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -58,6 +59,7 @@ export const zod3Runner: Runner = (schema) => {
   };
   return {
     adapter,
+    outline: zod3Outline(schema),
     run(input) {
       try {
         return fromSafeParse(

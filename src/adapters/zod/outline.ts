@@ -1,0 +1,80 @@
+import { attempt } from '../../model/attempt.js';
+import { tableOf } from '../../model/collections.js';
+import { fieldsOf, isObject, isString, itemsOf, own, type Fields } from '../../model/guards.js';
+import { typeNameOf } from '../../model/input.js';
+import { createOutline, type Outliner, type SchemaNode } from '../../model/outline.js';
+import { callMethod, hasMethod } from '../shared/runner.js';
+
+const KINDS = /* @__PURE__ */ tableOf({
+  tuple: 'array',
+  record: 'object',
+  template_literal: 'string',
+  nan: 'number',
+  void: 'undefined',
+  never: 'undefined',
+  any: 'unknown',
+  custom: 'unknown',
+  transform: 'unknown',
+});
+
+// Zod keeps a fixed message as `() => params` or `() => params.error`, which a minifier shortens.
+const FIXED_MESSAGE = /^\(\) ?=> ?(?:params\d*|[\w$]{1,2})(?:\.error)?$/;
+
+/** The definition of a schema or a check, where Zod tells library authors to read it. */
+export function defOf(schema: unknown): Fields {
+  return fieldsOf(fieldsOf(fieldsOf(schema)._zod).def);
+}
+
+/** The message in a definition, if its author gave it as text and not as a function. */
+export function fixedMessageOf(def: Fields): unknown {
+  return FIXED_MESSAGE.test(String(def.error)) && attempt(() => callMethod(def, 'error'));
+}
+
+/** Zod Mini has no `meta()`, so its metadata is read from the registry that all copies share. */
+function metaOf(schema: Fields): unknown {
+  if (hasMethod(schema, 'meta')) return callMethod(schema, 'meta');
+  const registry = (globalThis as Fields).__zod_globalRegistry;
+  return hasMethod(registry, 'get') && callMethod(registry, 'get', schema);
+}
+
+/** A preprocessor takes anything, so what it feeds says more about the input. */
+function partsOf(schema: Fields, def: Fields): unknown[] {
+  const lazy = def.getter && attempt(() => fieldsOf(schema._zod).innerType);
+  const fed = defOf(def.in).type === 'transform' && def.out;
+  return [def.innerType, def.left, def.right, def.in, fed, lazy].filter(isObject);
+}
+
+function kindOf({ type, values, entries }: Fields): string {
+  // A TypeScript enum of numbers lists its names first, as values of their own.
+  const choices = itemsOf(values ?? Object.values(fieldsOf(entries)));
+  return choices.length ? typeNameOf(choices.at(-1)) : (KINDS.get(type) ?? String(type));
+}
+
+function readNode(schema: Fields): SchemaNode {
+  const def = defOf(schema);
+  // A getter in a shape is the author's code, and may throw.
+  const shape = attempt(() => def.shape as Fields | undefined);
+  const keys = shape ? Object.keys(shape) : fieldsOf(fieldsOf(def.keyType)._zod).values;
+  const parts = partsOf(schema, def);
+  const { title, examples, example } = fieldsOf(metaOf(schema));
+  return {
+    parts,
+    branches: itemsOf(def.options),
+    keys: keys ? [...(keys as Iterable<unknown>)].filter(isString) : undefined,
+    member: (key) =>
+      attempt(() => own(shape, String(key))) ??
+      itemsOf(def.items)[Number(key)] ??
+      def.element ??
+      def.rest ??
+      def.valueType ??
+      (defOf(def.catchall).type !== 'never' && def.catchall),
+    isOptional: /^(?:optional|default|prefault|catch)$/.test(String(def.type)),
+    kind: parts.length || def.options ? undefined : kindOf(def),
+    title,
+    examples: itemsOf(examples ?? (example && [example])),
+    message: fixedMessageOf(def),
+  };
+}
+
+export const zodOutline: Outliner = (schema) =>
+  isObject(schema._zod) ? createOutline(schema, readNode) : undefined;
