@@ -163,7 +163,7 @@ describe("an author's checks", () => {
     const b = s.define('b', () => {
       throw outage;
     });
-    expect(thrownBy(() => safeParse(s.object({ a: text, b }), {}))).toBe(outage);
+    expect(thrownBy(() => safeParse(s.object({ a: text, b }), { a: '' }))).toBe(outage);
   });
 });
 

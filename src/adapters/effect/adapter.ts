@@ -14,7 +14,7 @@ function quoteAt(message = ''): number {
   return message.startsWith('Expected ') ? message.search(/, (?:actual|got) /) : -1;
 }
 
-/** `~standard` keeps only text, which stays as far as the value. */
+/** Cuts the text of a Standard Schema issue where it starts to print the value. */
 function upToValue(finding: Finding): Finding {
   const end = quoteAt(finding.message);
   return end < 0
@@ -28,7 +28,7 @@ function withoutValue(finding: Finding): Finding {
   return cut.message?.startsWith('Expected ') ? { ...cut, quotesInput: false } : cut;
 }
 
-/** Text that only reads like Effect's may be anyone's, so it is cut only when it cannot be scrubbed. */
+/** Text that looks like Effect's may be an author's, so it is cut only if there is no input to scrub. */
 function convertText(issue: Fields, context: AdapterContext): Finding[] {
   const findings = standardAdapter.convert([issue as never], context);
   return 'input' in context ? findings : findings.map(upToValue);

@@ -2,9 +2,10 @@ import { findingOf, MAX_UNION_DEPTH, type Finding } from '../../model/finding.js
 import { isList, isMap, isString } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { guessSegment, toSegment, type PathSegment } from '../../model/path.js';
-import { isEnum } from './unions.js';
 import { leaf, type Scope } from './leaf-issues.js';
-import { annotation3, builtIn, isNode, messageOf, nodesOf, type Node } from './nodes.js';
+import { messageOf } from './messages.js';
+import { annotation3, builtIn, isNode, nodesOf, type Node } from './nodes.js';
+import { isEnum, literalBranches } from './unions.js';
 
 type Visit = [issue: Node | undefined, scope: Scope];
 
@@ -31,7 +32,8 @@ function enter(issue: Node, above: Scope): Scope {
     path: _tag === 'Pointer' ? [...above.path, ...stepsOf(issue)] : above.path,
     ast,
     cause,
-    message: above.message ?? messageOf(issue),
+    // A failed decoding step holds Effect's own text in the same place as an author's.
+    text: above.text ?? (_tag === 'InvalidValue' && !cause ? undefined : messageOf(issue)),
     target: isNode(filter) && builtIn(filter)?.[0] === 'PropertyNames' ? 'key' : above.target,
     unions: above.unions,
   };
@@ -56,12 +58,14 @@ function entriesOf({ _tag, ast, issues }: Node, scope: Scope, value: unknown): V
   });
 }
 
-/** Whether a union's issues say no more than its schema does, which also knows the other members. */
-function fitsNoMember({ ast, issues }: Node, message: string | undefined): boolean {
-  // Effect 3 reports each literal of an enum, which a message would keep from being merged.
-  if (message !== undefined && isEnum(ast)) return true;
+/** Whether a union's schema says all that its issues do. It also knows the untried members. */
+function fitsNoMember({ ast, issues }: Node, hasText: boolean): boolean {
+  // Effect 3 reports each literal of an enum, and with a message they would not be merged.
+  if (hasText && isEnum(ast)) return true;
   // Effect 4 tries every class, such as Date, on any value.
-  return nodesOf(issues).every((each) => each._tag === 'InvalidType' && !messageOf(each));
+  return nodesOf(issues).every(
+    (each) => each._tag === 'InvalidType' && !each.ast?.encoding && !messageOf(each),
+  );
 }
 
 /** The findings in an issue tree of either major. */
@@ -73,32 +77,37 @@ export function walk(root: Node, input: unknown): Finding[] {
 
   function visit(issue: Node, above: Scope, level: number, found: Finding[]): Finding[] {
     const scope = enter(issue, above);
-    const { path, message, target, unions } = scope;
-    const isUnion = issue._tag === 'AnyOf' || (issue.ast?._tag === 'Union' && 'actual' in issue);
-    const isLeaf = level >= MAX_LEVEL || (isUnion && fitsNoMember(issue, message));
+    const { path, text, target, unions } = scope;
+    const { ast } = issue;
+    const isUnion = issue._tag === 'AnyOf' || (ast?._tag === 'Union' && 'actual' in issue);
+    const isLeaf = level >= MAX_LEVEL || (isUnion && fitsNoMember(issue, !!text));
     const children = isLeaf ? [] : nodesOf(issue.issues ?? issue.issue);
-    // A union with one candidate and no message of its own is no choice.
-    const isChoice = isUnion && (children.length > 1 || message !== above.message);
+    const untried =
+      ast && !isLeaf && issue._tag === 'AnyOf'
+        ? literalBranches(ast, path, valueOf(issue, scope))
+        : [];
+    // A union with one candidate and no message of its own is reported as that candidate.
+    const isChoice = isUnion && (children.length + untried.length > 1 || text !== above.text);
 
     if (children.length && !isChoice) {
-      const entries =
-        issue.ast?._tag === 'Declaration' && entriesOf(issue, scope, valueOf(issue, scope));
+      const entries = ast?._tag === 'Declaration' && entriesOf(issue, scope, valueOf(issue, scope));
       for (const [child, inner] of entries || children.map((each): Visit => [each, scope]))
         if (child) visit(child, inner, level + 1, found);
       return found;
     }
 
     const value = valueOf(issue, scope);
-    const inBranch = { ...scope, message: undefined, unions: unions + 1 };
+    const inBranch = { ...scope, text: undefined, unions: unions + 1 };
     const branches =
       unions < MAX_UNION_DEPTH
-        ? children.map((child) => visit(child, inBranch, level + 1, []))
+        ? untried.concat(children.map((child) => visit(child, inBranch, level + 1, [])))
         : [];
     const finding: Finding = children.length
       ? { code: 'no_match', params: { branches }, path, value }
       : leaf(issue, scope, value);
-    const text = message !== undefined && { message, authored: true, quotesInput: false };
-    found.push(findingOf(finding, { ...finding, target, ...text }));
+    found.push(
+      findingOf(finding, { ...finding, target, ...(text && { ...text, quotesInput: false }) }),
+    );
     return found;
   }
 

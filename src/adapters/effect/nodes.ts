@@ -22,6 +22,14 @@ export function annotation3(ast: Fields | undefined, name: string): unknown {
   return fieldsOf(ast?.annotations)[Symbol.for(`effect/annotation/${name}`)];
 }
 
+/** An annotation of Effect 4: that of the key, else of the last check that has it, else its own. */
+export function annotation4(ast: Fields, name: string): unknown {
+  return [ast, ...itemsOf(ast.checks), ast.context]
+    .map((owner) => fieldsOf(fieldsOf(owner).annotations)[name])
+    .filter((value) => value !== undefined)
+    .at(-1);
+}
+
 /** The name and the arguments of a built-in check or class: `MinLength`, `{ minLength: 3 }`. */
 export function builtIn(node: Fields | undefined): [name: string, args: Fields] | undefined {
   const annotations = fieldsOf(node?.annotations);
@@ -37,29 +45,4 @@ export function builtIn(node: Fields | undefined): [name: string, args: Fields] 
   return name
     ? [name, { ...(annotation3(node, 'JSONSchema') as Fields), ...(annotations[id] as Fields) }]
     : undefined;
-}
-
-const MESSAGE_KEYS = new Map([
-  ['MissingKey', 'messageMissingKey'],
-  ['UnexpectedKey', 'messageUnexpectedKey'],
-]);
-
-/** The message that an author gave to an issue's own node. In Effect 3 it is a function. */
-export function messageOf(issue: Node): string | undefined {
-  const { _tag, ast, filter } = issue;
-  const owner = isNode(filter) ? filter : (ast ?? issue);
-  const given =
-    owner.annotations?.[MESSAGE_KEYS.get(_tag) ?? 'message'] ??
-    annotation3(ast, _tag === 'Missing' ? 'MissingMessage' : 'Message');
-  const result: unknown =
-    typeof given === 'function' ? Reflect.apply(given, undefined, [issue]) : given;
-  // A message on a struct or a transformation speaks for what is inside only if it says so.
-  const isOuter =
-    (_tag === 'Composite' && ast?._tag !== 'Union') ||
-    /^(?:From|Encoded|Type)$/.test(String(issue.kind)) ||
-    _tag === 'Encoding';
-  const message = isObject(result)
-    ? (result.override === true || !isOuter) && result.message
-    : !isOuter && result;
-  return isString(message) ? message : undefined;
 }

@@ -4,7 +4,7 @@ import type { TypeName } from '../../model/issue.js';
 import { createOutline, type Outliner, type SchemaNode } from '../../model/outline.js';
 import type { PathSegment } from '../../model/path.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
-import { annotation3, builtIn, isNode, type Node } from './nodes.js';
+import { annotation3, annotation4, builtIn, isNode, type Node } from './nodes.js';
 
 const TYPES: Record<string, TypeName> = {
   any: 'unknown',
@@ -54,14 +54,6 @@ export function innerOf(ast: Fields): unknown {
   const thunk = ['thunk', 'f'].find((name) => hasMethod(ast, name));
   // Effect 3 wraps each field and each item of a tuple in an object with a `type`.
   return thunk ? attempt(() => callMethod(ast, thunk)) : (ast.from ?? ast.type);
-}
-
-/** An annotation of Effect 4: that of the key, else of the last check that has it, else its own. */
-function annotation4(ast: Fields, name: string): unknown {
-  return [ast, ...itemsOf(ast.checks), ast.context]
-    .map((owner) => fieldsOf(fieldsOf(owner).annotations)[name])
-    .filter((value) => value !== undefined)
-    .at(-1);
 }
 
 function titleOf(ast: Fields): unknown {

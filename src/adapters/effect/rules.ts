@@ -1,5 +1,14 @@
 import type { FindingRule } from '../../model/finding.js';
-import { isList, isMap, isObject, isSet, isString, own, type Fields } from '../../model/guards.js';
+import {
+  isList,
+  isMap,
+  isNumber,
+  isObject,
+  isSet,
+  isString,
+  own,
+  type Fields,
+} from '../../model/guards.js';
 import { bareRule, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule } from '../shared/bounds.js';
 import {
@@ -28,9 +37,8 @@ const READERS: Record<string, Reader> = {
   JsonNumber: number,
   StringFinite: number,
   StringBigInt: () => wrongType(['bigint']),
-  ValidDate: () => wrongType(['date']),
   MultipleOf: ({ divisor, multipleOf }) => multipleRule(divisor ?? multipleOf),
-  Pattern: ({ source, regex }) => patternRule(source ?? regex),
+  Pattern: (args) => patternRule(args.regex ?? args),
   StartingWith: prefix,
   StartsWith: prefix,
   EndingWith: suffix,
@@ -39,15 +47,15 @@ const READERS: Record<string, Reader> = {
   Includes: substring,
   Unique: notUnique,
   UniqueKey: notUnique,
+  UUID: ({ version }) => formatRule('uuid', isNumber(version) ? { versions: [version] } : {}),
   GUID: () => formatRule('uuid'),
   Brand: () => checkRule(),
 };
 
-const FORMAT =
-  /^(?:Trimmed|UUID|ULID|Ascii|Base64(?:Url)?|(?:Upp|Low)ercased|(?:C|Unc)apitalized)$/;
+const FORMAT = /^(?:Trimmed|ULID|Ascii|Base64(?:Url)?|(?:Upp|Low)ercased|(?:C|Unc)apitalized)$/;
 const BOUND =
   /^(?:Min|Max|Between|(?:Greater|Less)Than(?:OrEqualTo)?|)(Length|CodePoints|Size|Properties|Items(?:Count)?|Date|Big[Ii]nt|)$/;
-/** The annotations that mean something to Effect, and so are no params. */
+/** Effect's own annotations. Any others on an author's filter become its params. */
 const NO_PARAM =
   /^(?:~|to[A-Z]|arbitrary|(?:message|expected|identifier|title|description|documentation|examples|representation)$)/;
 
@@ -77,7 +85,8 @@ function boundRule(
 
   const amount = (each: unknown) => (kind === 'Date' ? +new Date(each as Date) : Number(each));
   const actual = isSize ? sizeOf(value) : amount(value);
-  // Only the value tells which end of a range it fell off.
+  if (Number.isNaN(value)) return wrongType(['number']);
+  // Only the value tells which end of a range was missed.
   if (min !== undefined && max !== undefined && Number.isNaN(actual)) return undefined;
   const isLow = max === undefined || (min !== undefined && actual <= amount(min));
   const side = isLow ? 'min' : 'max';
@@ -88,7 +97,7 @@ function boundRule(
     : (kind === 'Date' ? dateRule : numberRule)(side, isLow ? min : max, inclusive);
 }
 
-/** The rule of a failed filter. That of an author has their own annotations as params. */
+/** The rule of a failed filter. */
 export function filterRule(filter: Node, value: unknown, isText: boolean): FindingRule {
   const [name, args = {}] = builtIn(filter) ?? [];
   if (!name)

@@ -1,17 +1,28 @@
-import { isObject, isThenable, itemsOf, tagOf, type Fields } from '../../model/guards.js';
+import { fieldsOf, isObject, isThenable, itemsOf, tagOf, type Fields } from '../../model/guards.js';
 import { misuse } from '../../model/misuse.js';
-import { needsAsync, type Outcome, type Runner, type Validator } from '../shared/runner.js';
+import {
+  collectOrFallBack,
+  needsAsync,
+  type Outcome,
+  type Runner,
+  type Validator,
+} from '../shared/runner.js';
 import { standardRunner } from '../standard/runner.js';
 import { effectAdapter, effectTextAdapter } from './adapter.js';
 import { innermost, isResult, isSuccess, issueIn } from './errors.js';
 import { nodesOf } from './nodes.js';
 import { effectOutline, isEffectSchema } from './outline.js';
 
-const OPTIONS = { errors: 'all', reportInput: true };
+type Decoder = (input: unknown, options: Fields) => unknown;
+
+/** `undefined` when a sync decoder met an async step. */
+type Decoded = Outcome | PromiseLike<Outcome> | undefined;
+
+const EVERY_ISSUE = { errors: 'all', reportInput: true };
 const DECODER = 'a decoder for Effect, such as Schema.decodeUnknownResult(schema)';
 
 /** Effect makes each decoder as a bare, anonymous `(input, options) => …`. */
-function isDecoder(schema: Fields): boolean {
+function isDecoder(schema: Fields): schema is Fields & Decoder {
   return (
     tagOf(schema) === 'Function' &&
     schema.name === '' &&
@@ -20,7 +31,7 @@ function isDecoder(schema: Fields): boolean {
   );
 }
 
-/** Effect 4 dies of an async schema in a sync decoder, and Effect 3 reports it as an issue. */
+/** For an async step in a sync decoder, Effect 4 throws and Effect 3 reports an issue. */
 function metAsync(failure: unknown): boolean {
   const nodes = nodesOf(innermost(failure));
   for (const { _tag, message, issue, issues } of nodes) {
@@ -34,59 +45,59 @@ function metAsync(failure: unknown): boolean {
   return false;
 }
 
-/** Effect wraps what user code throws, so that is taken out again. */
+/** Effect wraps what the author's code throws, so that is unwrapped and thrown again. */
 function toFailure(failure: unknown): Outcome {
   if (!issueIn(failure)) throw innermost(failure);
   return { success: false, failure };
 }
 
-function viaDecoder(decode: (input: unknown, options: object) => unknown): Validator {
-  function run(
-    input: unknown,
-    ifAsync: () => PromiseLike<Outcome>,
-  ): Outcome | PromiseLike<Outcome> {
-    let result: unknown;
-    try {
-      result = decode(input, OPTIONS);
-    } catch (error) {
-      if (metAsync(error)) return ifAsync();
-      throw issueIn(error) ? error : innermost(error);
-    }
-    if (isThenable(result))
-      return result.then((data): Outcome => ({ success: true, data }), toFailure);
-    if (!isResult(result)) throw misuse('a function given as the schema', DECODER);
-    if (!isSuccess(result)) return metAsync(result) ? ifAsync() : toFailure(result);
-    return {
-      success: true,
-      data: result['success' in result ? 'success' : 'right' in result ? 'right' : 'value'],
-    };
+function decodeOnce(decode: Decoder, input: unknown, options: Fields): Decoded {
+  let result: unknown;
+  try {
+    result = decode(input, options);
+  } catch (error) {
+    if (metAsync(error)) return undefined;
+    throw issueIn(error) ? error : innermost(error);
   }
+  if (isThenable(result))
+    return result.then((data): Outcome => ({ success: true, data }), toFailure);
+  if (!isResult(result)) throw misuse('a function given as the schema', DECODER);
+  if (!isSuccess(result)) return metAsync(result) ? undefined : toFailure(result);
+  return {
+    success: true,
+    data: result['success' in result ? 'success' : 'right' in result ? 'right' : 'value'],
+  };
+}
+
+function viaDecoder(decode: Decoder): Validator {
+  const run = (input: unknown, options?: Fields) =>
+    options?.errors
+      ? decodeOnce(decode, input, { ...EVERY_ISSUE, ...options })
+      : collectOrFallBack(
+          () => decodeOnce(decode, input, options ? { ...EVERY_ISSUE, ...options } : EVERY_ISSUE),
+          () => decodeOnce(decode, input, { reportInput: true, ...options }),
+        );
   return {
     adapter: effectAdapter,
-    run: (input) => run(input, needsAsync as () => PromiseLike<never>),
-    runAsync: (input) =>
-      run(input, () => {
-        throw misuse(
-          'the decoder of an async Effect schema',
-          'Schema.decodeUnknownPromise(schema)',
-        );
-      }),
+    takesOptions: true,
+    run: (input, options) => run(input, options) ?? needsAsync(),
+    runAsync(input, options) {
+      const outcome = run(input, options);
+      if (outcome) return outcome;
+      throw misuse('the decoder of an async Effect schema', 'Schema.decodeUnknownPromise(schema)');
+    },
   };
 }
 
 /** Effect's `~standard` turns an exception into one issue with no path, and the stack as its text. */
 function rethrow(outcome: Outcome): Outcome {
-  const [issue] =
-    !outcome.success && isObject(outcome.failure) ? itemsOf(outcome.failure.issues) : [];
+  const [issue] = outcome.success ? [] : itemsOf(fieldsOf(outcome.failure).issues);
   if (isObject(issue) && !issue.path) throw new Error(String(issue.message));
   return outcome;
 }
 
-export const effectRunner: Runner = (schema) => {
-  if (isDecoder(schema)) return viaDecoder(schema as never);
-  if (!isEffectSchema(schema)) return undefined;
-  const standard = standardRunner(schema);
-  if (!standard) throw misuse('the schema', DECODER);
+/** Effect's `~standard` ignores options for one call, so `takesOptions` is off and they are refused. */
+function viaStandard(standard: Validator, schema: Fields): Validator {
   return {
     adapter: effectTextAdapter,
     outline: effectOutline(schema),
@@ -96,4 +107,13 @@ export const effectRunner: Runner = (schema) => {
     },
     runAsync: async (input) => rethrow(await standard.runAsync(input)),
   };
+}
+
+export const effectRunner: Runner = (schema) => {
+  if (isDecoder(schema)) return viaDecoder(schema);
+  if (!isEffectSchema(schema) && fieldsOf(schema['~standard']).vendor !== 'effect')
+    return undefined;
+  const standard = standardRunner(schema);
+  if (!standard) throw misuse('the schema', DECODER);
+  return viaStandard(standard, schema);
 };

@@ -15,10 +15,9 @@ import { toPath, toSegment } from '../../model/path.js';
 import { bareRule, unmapped } from '../../model/rules.js';
 import { sizeRule } from '../shared/bounds.js';
 import { checkRule } from '../shared/checks.js';
-import { KNOWN_KEYS } from '../shared/marks.js';
 import { quotesValue } from '../shared/quotes.js';
-import { callMethod, hasMethod } from '../shared/runner.js';
-import { isFailure, isWithin, type Failure } from './errors.js';
+import { hasMethod } from '../shared/runner.js';
+import { failuresOf, isFailure, isWithin, type Failure } from './errors.js';
 import { BARE_MESSAGE, builtInRule } from './rules.js';
 import { nest, type Nested } from './unions.js';
 
@@ -91,17 +90,17 @@ function toFinding(nested: Nested): Finding {
     path: toPath(keys.filter((_, at) => kinds[at] !== 'member')),
     message,
     authored,
+    fixed: isString(explanation),
     quotesInput: !authored || quotesValue(message, value),
     target: kinds.at(-1) === 'key' ? 'key' : undefined,
     value: isLength ? failure.branch.at(-2) : value,
     present: !isMissing,
-    knownKeys: failure[KNOWN_KEYS] as string[] | undefined,
   });
 }
 
-/** The last item that a tuple lacks says how long it must be. */
+/** Of the items that a tuple lacks, only the last is reported: its index gives the length. */
 function toFindings(list: readonly Nested[]): Finding[] {
-  const isOutdone = ({ failure }: Nested, at: number) => {
+  const isFollowed = ({ failure }: Nested, at: number) => {
     const next = list[at + 1]?.failure;
     return (
       next &&
@@ -110,7 +109,7 @@ function toFindings(list: readonly Nested[]): Finding[] {
       next.branch.at(-2) === failure.branch.at(-2)
     );
   };
-  return list.filter((each, at) => !isOutdone(each, at)).map(toFinding);
+  return list.filter((each, at) => !isFollowed(each, at)).map(toFinding);
 }
 
 /**
@@ -129,7 +128,7 @@ export const superstructAdapter = /* @__PURE__ */ defineAdapter<Failure>({
     const error = isPair && source[1] === undefined ? source[0] : source;
     // The error's name is that of its class, which a minifier changes.
     const isThrown = isError(error) && isFailure(error) && hasMethod(error, 'failures');
-    const list = itemsOf(isThrown ? callMethod(error, 'failures') : source);
+    const list = itemsOf(isThrown ? failuresOf(error) : source);
     return list.length && list.every(isFailure) ? list : undefined;
   },
   convert: (failures) => toFindings(nest(withoutEchoes(failures))),

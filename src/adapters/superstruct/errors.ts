@@ -1,4 +1,6 @@
+import { attempt } from '../../model/attempt.js';
 import { isList, isObject, isString, type Fields } from '../../model/guards.js';
+import { callMethod } from '../shared/runner.js';
 
 export type Failure = Fields & {
   readonly type: string;
@@ -19,6 +21,14 @@ export function isFailure(value: unknown): value is Failure {
     isList(value.path) &&
     isList(value.branch)
   );
+}
+
+/**
+ * The failures of a `StructError`. The checks after the first failure run only now, and one may
+ * throw on a value that an earlier check refused. A second call then gives the first failure alone.
+ */
+export function failuresOf(error: Fields): unknown {
+  return attempt(() => callMethod(error, 'failures')) ?? callMethod(error, 'failures');
 }
 
 /** Whether a failure is about the same value as another, or about a part of it. */

@@ -8,6 +8,7 @@ import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
 import { patternRule } from '../shared/checks.js';
 import type { Failure } from './errors.js';
+import { typeNamed } from './outline.js';
 
 type Reader = readonly [
   message: RegExp,
@@ -16,14 +17,6 @@ type Reader = readonly [
 
 /** What a check that only returned `false` says. */
 export const BARE_MESSAGE = /^Expected a value of type `[^`]*`, but received: /;
-
-const TYPES: Record<string, string> = {
-  type: 'object',
-  record: 'object',
-  tuple: 'array',
-  func: 'function',
-};
-const PLAIN_TYPE = /^(?:string|number|bigint|boolean|date|array|object|map|set|regexp)$/;
 
 const countRule = (value: unknown, side: Side, limit: number) =>
   sizeRule(isString(value) ? 'characters' : 'items', side, limit);
@@ -58,21 +51,21 @@ function choiceRule([list]: readonly (string | undefined)[]): FindingRule {
 
 const REFINEMENTS: Record<string, Reader> = {
   min: [
-    /^Expected a \S+ greater than or equal to (.+?) but /,
+    /^Expected a .+? greater than or equal to (.+?) but /,
     ([min], value) => boundRule('min', min, value),
   ],
   max: [
-    /^Expected a \S+ less than or equal to (.+?) but /,
+    /^Expected a .+? less than or equal to (.+?) but /,
     ([max], value) => boundRule('max', max, value),
   ],
   size: [
-    /^Expected a \S+ (with a \w+ )?(?:of|between) `([^`]+)`(?: and `([^`]+)`)? but [^`]+`(\d*)/,
+    /^Expected a .+? (with a \w+ )?(?:of|between) `([^`]+)`(?: and `([^`]+)`)? but [^`]+`(\d*)/,
     rangeRule,
   ],
   nonempty: [/^Expected a nonempty /, (_, value) => countRule(value, 'min', 1)],
   empty: [/^Expected an empty /, (_, value) => countRule(value, 'max', 0)],
   pattern: [
-    /^Expected a \S+ matching `\/(.*?)\/` but received "/,
+    /^Expected a .+? matching `\/(.*?)\/` but received "/,
     ([source]) => patternRule(source),
   ],
 };
@@ -102,10 +95,10 @@ export function builtInRule({
   const match = reader?.[0].exec(message);
   if (match) return reader?.[1](match.slice(1), value);
   if (isString(refinement)) {
-    // An exclusive bound does not say what it is.
+    // Superstruct leaves the limit out of the message of an exclusive bound.
     const isExclusive = /^m(?:in|ax)$/.test(refinement) && BARE_MESSAGE.test(message);
     return isExclusive ? unmapped(refinement) : undefined;
   }
-  const name = PLAIN_TYPE.test(type) ? type : own(TYPES, type);
+  const name = typeNamed(type);
   return name && /^Expected [^,]+, but received: /.test(message) ? wrongType([name]) : undefined;
 }

@@ -1,19 +1,16 @@
-import { isString, type Fields } from '../../model/guards.js';
-import { KNOWN_KEYS } from '../shared/marks.js';
+import type { Fields } from '../../model/guards.js';
 import { callMethod, hasMethod, type Outcome, type Runner } from '../shared/runner.js';
 import { superstructAdapter } from './adapter.js';
-import { ALTERNATIVE } from './errors.js';
-import { superstructOutline } from './outline.js';
-
-type Entry = [key: unknown, value: unknown, struct: Fields];
+import { ALTERNATIVE, failuresOf } from './errors.js';
+import { isStruct, superstructOutline, type Entry } from './outline.js';
 
 const MAY_BE_UNION = /^(?:union|lazy|dynamic|intersection)$/;
 
 /**
- * A union hides its structs, but passes its context to each as options. `coerce` is read once for
- * each, and `message` ends up in its failures as `explanation`.
+ * A context that numbers the branches of a union. The union passes it to each branch as options.
+ * Each reads `coerce` once, which counts `message` up, and copies that to its failures.
  */
-function markingBranches(context: Fields): Fields {
+function numberingBranches(context: Fields): Fields {
   const options = {
     ...context,
     message: 0,
@@ -25,52 +22,47 @@ function markingBranches(context: Fields): Fields {
   return options;
 }
 
-/** A struct that notes on its failures what they do not say: their branch, and the known keys. */
-function watch(struct: Fields, knownKeys?: readonly string[]): Fields {
-  return {
-    type: struct.type,
-    coercer: (value: unknown, context: Fields) => callMethod(struct, 'coercer', value, context),
-    refiner: (value: unknown, context: Fields) => callMethod(struct, 'refiner', value, context),
-    *validator(value: unknown, context: Fields) {
-      const options = MAY_BE_UNION.test(String(struct.type)) ? markingBranches(context) : context;
-      for (const failure of callMethod(struct, 'validator', value, options) as Iterable<Fields>) {
-        yield Object.assign(failure, {
-          [ALTERNATIVE]: failure.explanation,
-          [KNOWN_KEYS]: knownKeys,
-        });
-      }
-    },
-    *entries(value: unknown, context: Fields) {
-      const keys: string[] = [];
-      for (const [key, member, child] of callMethod(
-        struct,
-        'entries',
-        value,
-        context,
-      ) as Iterable<Entry>) {
-        const isUnknown = child.type === 'never';
-        if (!isUnknown && isString(key)) keys.push(key);
-        yield [key, member, watch(child, isUnknown ? keys : undefined)];
-      }
-    },
-  };
+function* markedFailures(struct: Fields, value: unknown, context: Fields) {
+  const failures = callMethod(struct, 'validator', value, numberingBranches(context));
+  for (const failure of failures as Iterable<Fields>)
+    yield Object.assign(failure, { [ALTERNATIVE]: failure.explanation });
 }
 
-const HOOKS = ['coercer', 'validator', 'refiner', 'entries'];
+const marked = /* @__PURE__ */ new WeakMap<Fields, Fields>();
 
-export const superstructRunner: Runner = (struct) => {
-  const canWatch = HOOKS.every((name) => hasMethod(struct, name));
-  if (!hasMethod(struct, 'validate') || !(canWatch || hasMethod(struct, 'mask'))) return undefined;
-  const watched = canWatch ? { ...watch(struct), validate: struct.validate } : struct;
-  function run(input: unknown): Outcome {
-    const [error, data] = callMethod(watched, 'validate', input, { coerce: true }) as [
-      Fields?,
-      unknown?,
-    ];
+/** The same struct, but its failures and those of its members say which branch they are from. */
+function withMarks(struct: Fields): Fields {
+  const known = marked.get(struct);
+  if (known) return known;
+  const copy = {
+    __proto__: struct,
+    validator: MAY_BE_UNION.test(String(struct.type))
+      ? (value: unknown, context: Fields) => markedFailures(struct, value, context)
+      : struct.validator,
+    *entries(value: unknown, context: Fields) {
+      const entries = callMethod(struct, 'entries', value, context) as Iterable<Entry>;
+      for (const [key, member, child] of entries) yield [key, member, withMarks(child)];
+    },
+  };
+  marked.set(struct, copy);
+  return copy;
+}
+
+export const superstructRunner: Runner = (schema) => {
+  if (!isStruct(schema) && !['validate', 'mask'].every((name) => hasMethod(schema, name)))
+    return undefined;
+  const struct = isStruct(schema) ? withMarks(schema) : schema;
+  function run(input: unknown, options?: Fields): Outcome {
+    const pair = callMethod(struct, 'validate', input, { coerce: true, ...options });
+    const [error, data] = pair as [Fields?, unknown?];
     if (!error) return { success: true, data };
-    // The checks after the first failure run only now, and what they throw must come out of here.
-    callMethod(error, 'failures');
-    return { success: false, failure: error };
+    return { success: false, failure: failuresOf(error), original: () => error };
   }
-  return { adapter: superstructAdapter, outline: superstructOutline(struct), run, runAsync: run };
+  return {
+    adapter: superstructAdapter,
+    outline: superstructOutline(schema),
+    takesOptions: true,
+    run,
+    runAsync: run,
+  };
 };
