@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 
-const ENTRY_FILE = /^(?:entries\/|(?=locales\/))([\w/-]+)\.ts$/;
+const ENTRY_FILE = /^(?:entries\/(?!shared\/)|(?=locales\/))([\w/-]+)\.ts$/;
 
 /** The source file of each entry point, by its name in the package. */
 export const entries = Object.fromEntries(

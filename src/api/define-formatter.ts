@@ -4,9 +4,10 @@ import type { Issue } from '../model/issue.js';
 import { misuse } from '../model/misuse.js';
 import { LOCALE_RULE, type Options } from '../normalize/options.js';
 import { unwrap } from '../normalize/source.js';
+import type { ReadingKit } from './kit.js';
 import { NO_OPTIONS } from './plans.js';
 import type { SourceValue } from './source-value.js';
-import { toIssues } from './to-issues.js';
+import { readIssues } from './to-issues.js';
 
 /** A function from any source to an output. It takes the common options and its own. */
 export type Formatter<Output, Own = unknown> = <Source>(
@@ -14,7 +15,7 @@ export type Formatter<Output, Own = unknown> = <Source>(
   options?: Options<SourceValue<Source>> & Own,
 ) => Output;
 
-/** Adds what our own outputs know beside their issues: their language, and how many they left out. */
+/** Our own errors and results carry their language, and how many issues they left out. Adds both to the options. */
 export function withCarried<Given extends FormatOptions>(source: unknown, options: Given): Given {
   const carrier = unwrap(source);
   if (!isObject(carrier)) return options;
@@ -32,20 +33,37 @@ export function withCarried<Given extends FormatOptions>(source: unknown, option
   };
 }
 
-/**
- * Turns a function over issues into one that takes any source and the common options.
- *
- * @example
- * const toCodes = defineFormatter((issues) => issues.map((issue) => issue.code));
- * toCodes(schema.safeParse(input)); // ['required', 'too_short']
- */
-export function defineFormatter<Output, Own = unknown>(
-  format: (issues: Issue[], options: Own & Options & FormatOptions) => Output,
+type Format<Output, Own> = (issues: Issue[], options: Own & Options & FormatOptions) => Output;
+
+/** `defineFormatter` for code that is handed a kit. */
+export function formatterFor<Output, Own>(
+  kit: ReadingKit,
+  format: Format<Output, Own>,
 ): Formatter<Output, Own> {
-  if (typeof format !== 'function') throw misuse('a formatter', 'a function of issues and options');
   return (source: unknown, options: object = NO_OPTIONS) =>
     format(
-      toIssues(source, options),
+      readIssues(kit, source, options),
       withCarried(source, options as Own & Options & FormatOptions),
     );
+}
+
+export type DefineFormatter = {
+  /**
+   * Turns a function over issues into one that takes any source and the common options.
+   *
+   * @example
+   * const toCodes = defineFormatter((issues) => issues.map((issue) => issue.code));
+   * toCodes(schema.safeParse(input)); // ['required', 'too_short']
+   */
+  <Output, Own = unknown>(
+    format: (issues: Issue[], options: Own & Options & FormatOptions) => Output,
+  ): Formatter<Output, Own>;
+};
+
+export function bindDefineFormatter(kit: ReadingKit): DefineFormatter {
+  return (format) => {
+    if (typeof format !== 'function')
+      throw misuse('a formatter', 'a function of issues and options');
+    return formatterFor(kit, format);
+  };
 }

@@ -1,83 +1,91 @@
 import type { FieldErrors, FieldErrorsOptions, Grouping } from '../formatters/field-errors.js';
 import type { MessageOptions } from '../formatters/message.js';
 import type { ReportOptions } from '../formatters/report.js';
-import { isList, isRecord, type Fields } from '../model/guards.js';
-import { checkOptions } from '../model/misuse.js';
+import { isRecord } from '../model/guards.js';
 import { createIssue } from '../normalize/create-issue.js';
-import { OPTION_RULES, type Options } from '../normalize/options.js';
+import type { Options } from '../normalize/options.js';
 import {
-  toError,
-  toErrorObject,
-  toErrorTree,
-  toFieldErrors,
-  toMessage,
-  toReport,
+  bindToMessage,
+  bindToReport,
+  bindToFieldErrors,
+  bindToErrorTree,
+  bindToErrorObject,
+  bindToError,
+  type ToMessage,
+  type ToReport,
+  type ToErrorTree,
+  type ToErrorObject,
+  type ToError,
 } from './formatters.js';
-import { parse, parseAsync, safeParse, safeParseAsync } from './parse.js';
+import type { RunningKit } from './kit.js';
+import { mergeOptions } from './merge-options.js';
+import {
+  bindParse,
+  bindParseAsync,
+  bindSafeParse,
+  bindSafeParseAsync,
+  type Parse,
+  type ParseAsync,
+  type SafeParse,
+  type SafeParseAsync,
+} from './parse.js';
 import { planFor, prepare, shapesPlan } from './plans.js';
+import type { RunOptions } from './schema.js';
 import type { SourceValue } from './source-value.js';
-import { isValidationFailure, toIssues } from './to-issues.js';
+import {
+  readIssues,
+  bindToIssues,
+  bindIsValidationFailure,
+  type ToIssues,
+  type IsValidationFailure,
+} from './to-issues.js';
 import { isValidationError } from './validation-error.js';
-import { withValidation } from './with-validation.js';
+import { bindWithValidation, type WithValidation } from './with-validation.js';
 
 /** The options that `withDefaults` can bind. */
 export type Defaults<By extends Grouping = Grouping> = Omit<Options, 'input'> &
+  RunOptions &
   MessageOptions &
   ReportOptions &
   FieldErrorsOptions<By>;
 
 /** The library's functions, with options bound. */
 export interface Bound<DefaultBy extends Grouping = 'array'> {
-  readonly toIssues: typeof toIssues;
-  readonly toMessage: typeof toMessage;
-  readonly toReport: typeof toReport;
+  readonly toIssues: ToIssues;
+  readonly toMessage: ToMessage;
+  readonly toReport: ToReport;
   readonly toFieldErrors: <Source, By extends Grouping = DefaultBy>(
     source: Source,
     options?: Options<SourceValue<Source>> & FieldErrorsOptions<By>,
   ) => FieldErrors<By, SourceValue<Source>>;
-  readonly toErrorTree: typeof toErrorTree;
-  readonly toErrorObject: typeof toErrorObject;
-  readonly toError: typeof toError;
-  readonly parse: typeof parse;
-  readonly parseAsync: typeof parseAsync;
-  readonly safeParse: typeof safeParse;
-  readonly safeParseAsync: typeof safeParseAsync;
-  readonly withValidation: typeof withValidation;
+  readonly toErrorTree: ToErrorTree;
+  readonly toErrorObject: ToErrorObject;
+  readonly toError: ToError;
+  readonly parse: Parse;
+  readonly parseAsync: ParseAsync;
+  readonly safeParse: SafeParse;
+  readonly safeParseAsync: SafeParseAsync;
+  readonly withValidation: WithValidation;
   readonly createIssue: typeof createIssue;
   readonly isValidationError: typeof isValidationError;
-  readonly isValidationFailure: typeof isValidationFailure;
+  readonly isValidationFailure: IsValidationFailure;
 }
 
-const EXTENDED = ['labels', 'messages', 'fieldMessages', 'secrets', 'adapters'];
+export type WithDefaults = {
+  /**
+   * The library's functions with options bound and prepared once. A call's own options win.
+   *
+   * @example
+   * export const { parse, toMessage } = withDefaults({ locale: de, labels: humanize });
+   */
+  <By extends Grouping = 'array'>(options: Defaults<By>): Bound<By>;
+};
 
-function extend(base: unknown, extra: unknown): unknown {
-  if (isList(base) && isList(extra)) return [...extra, ...base];
-  return isRecord(base) && isRecord(extra) ? { ...base, ...extra } : extra;
+export function bindWithDefaults(kit: RunningKit): WithDefaults {
+  return (options) => bindAll(kit, options);
 }
 
-/** A call's options over defaults. Tables and lists are added to, so that a call cannot drop a secret. */
-export function mergeOptions<Merged extends object>(
-  defaults: Merged,
-  options: Partial<Merged>,
-): Merged {
-  checkOptions(options, OPTION_RULES);
-  const base = defaults as Fields;
-  const changes = Object.entries(options)
-    .filter(([name, value]) => value !== undefined || name === 'input')
-    .map(
-      ([name, value]) =>
-        [name, EXTENDED.includes(name) ? extend(base[name], value) : value] as const,
-    );
-  return { ...defaults, ...Object.fromEntries(changes) };
-}
-
-/**
- * The library's functions with options bound and prepared once. A call's own options win.
- *
- * @example
- * export const { parse, toMessage } = withDefaults({ locale: de, labels: humanize });
- */
-export function withDefaults<By extends Grouping = 'array'>(options: Defaults<By>): Bound<By> {
+function bindAll<By extends Grouping>(kit: RunningKit, options: Defaults<By>): Bound<By> {
   const plan = planFor(options);
   const defaults: Options = prepare({ ...options }, plan);
 
@@ -88,7 +96,7 @@ export function withDefaults<By extends Grouping = 'array'>(options: Defaults<By
   }
 
   /** Binds a function whose options come after `count` other arguments. */
-  function bind<Fn extends (...args: never[]) => unknown>(fn: Fn, count: 1 | 2): Fn {
+  function withOptions<Fn extends (...args: never[]) => unknown>(fn: Fn, count: 1 | 2): Fn {
     const call = fn as unknown as (...args: unknown[]) => unknown;
     const bound = (first: unknown, second?: unknown, third?: unknown) =>
       count === 1 ? call(first, merged(second)) : call(first, second, merged(third));
@@ -96,21 +104,21 @@ export function withDefaults<By extends Grouping = 'array'>(options: Defaults<By
   }
 
   return {
-    toIssues: bind(toIssues, 1),
-    toMessage: bind(toMessage, 1),
-    toReport: bind(toReport, 1),
-    toFieldErrors: bind(toFieldErrors, 1),
-    toErrorTree: bind(toErrorTree, 1),
-    toErrorObject: bind(toErrorObject, 1),
-    toError: bind(toError, 1),
-    parse: bind(parse, 2),
-    parseAsync: bind(parseAsync, 2),
-    safeParse: bind(safeParse, 2),
-    safeParseAsync: bind(safeParseAsync, 2),
-    withValidation: bind(withValidation, 2),
-    createIssue: (init) => toIssues([createIssue(init)], defaults)[0] as never,
+    toIssues: withOptions(bindToIssues(kit), 1),
+    toMessage: withOptions(bindToMessage(kit), 1),
+    toReport: withOptions(bindToReport(kit), 1),
+    toFieldErrors: withOptions(bindToFieldErrors(kit), 1),
+    toErrorTree: withOptions(bindToErrorTree(kit), 1),
+    toErrorObject: withOptions(bindToErrorObject(kit), 1),
+    toError: withOptions(bindToError(kit), 1),
+    parse: withOptions(bindParse(kit), 2),
+    parseAsync: withOptions(bindParseAsync(kit), 2),
+    safeParse: withOptions(bindSafeParse(kit), 2),
+    safeParseAsync: withOptions(bindSafeParseAsync(kit), 2),
+    withValidation: withOptions(bindWithValidation(kit), 2),
+    createIssue: (init) => readIssues(kit, [createIssue(init)], defaults)[0] as never,
     isValidationError,
     isValidationFailure: (value, own) =>
-      isValidationFailure(value, isRecord(own) ? merged(own) : defaults),
+      bindIsValidationFailure(kit)(value, isRecord(own) ? merged(own) : defaults),
   };
 }

@@ -1,48 +1,53 @@
 import { formatErrorObject, type ErrorObject } from '../formatters/error-object.js';
 import { misuse } from '../model/misuse.js';
-import { toErrorObject } from './formatters.js';
-import { safeParseAsync, type ParseOptions } from './parse.js';
-import { planFor, prepare } from './plans.js';
+import { bindToErrorObject } from './formatters.js';
+import type { RunningKit } from './kit.js';
+import { prepareRuns, runAsync, type ParseOptions } from './parse.js';
 import type { InferInput, InferOutput, Schema } from './schema.js';
 import { isValidationError } from './validation-error.js';
-import { validatorFor } from './validators.js';
 
 /** What a function wrapped by `withValidation` gives: plain data, fit to cross a network. */
 export type ValidationResult<Data> =
   { success: true; data: Data } | { success: false; error: ErrorObject };
 
-/**
- * Wraps a function so that its first argument is validated. A `ValidationError` that the function
- * throws is reported in the same way; any other exception passes.
- *
- * @example
- * const createUser = withValidation(userSchema, (user) => db.insert(user));
- * await createUser(body); // { success: true, data } or { success: false, error }
- */
-export function withValidation<Of extends Schema, Rest extends unknown[], Data>(
-  schema: Of,
-  fn: (data: InferOutput<Of>, ...rest: Rest) => Data,
-  options?: ParseOptions<InferInput<Of>, Of>,
-): (input: InferInput<Of>, ...rest: Rest) => Promise<ValidationResult<Awaited<Data>>>;
-export function withValidation(
-  schema: Schema,
-  fn: (data: unknown, ...rest: unknown[]) => unknown,
-  given: ParseOptions = {},
-): (input: unknown, ...rest: unknown[]) => Promise<ValidationResult<unknown>> {
-  if (typeof fn !== 'function') throw misuse('the second argument of withValidation', 'a function');
-  // A wrong schema or option fails at start-up, not on the first request.
-  validatorFor(schema);
-  const options = prepare({ ...given }, planFor(given));
+export type WithValidation = {
+  /**
+   * Wraps a function so that its first argument is validated. A `ValidationError` that the function
+   * throws is reported in the same way; any other exception passes.
+   *
+   * @example
+   * const createUser = withValidation(userSchema, (user) => db.insert(user));
+   * await createUser(body); // { success: true, data } or { success: false, error }
+   */
+  <Of extends Schema, Rest extends unknown[], Data>(
+    schema: Of,
+    fn: (data: InferOutput<Of>, ...rest: Rest) => Data,
+    options?: ParseOptions<InferInput<Of>, Of>,
+  ): (input: InferInput<Of>, ...rest: Rest) => Promise<ValidationResult<Awaited<Data>>>;
+};
 
-  return async (input, ...rest) => {
-    const result = await safeParseAsync(schema, input, options);
-    if (!result.success)
-      return { success: false, error: formatErrorObject(result.issues, options) };
-    try {
-      return { success: true, data: await fn(result.data, ...rest) };
-    } catch (error) {
-      if (!isValidationError(error)) throw error;
-      return { success: false, error: toErrorObject(error, options) };
-    }
-  };
+export function bindWithValidation(kit: RunningKit): WithValidation {
+  function withValidation(
+    schema: Schema,
+    fn: (data: unknown, ...rest: unknown[]) => unknown,
+    given: ParseOptions = {},
+  ): (input: unknown, ...rest: unknown[]) => Promise<ValidationResult<unknown>> {
+    if (typeof fn !== 'function')
+      throw misuse('the second argument of withValidation', 'a function');
+    const validator = kit.validatorFor(schema);
+    const options = prepareRuns(validator, given);
+
+    return async (input, ...rest) => {
+      const result = await runAsync(validator, input, options);
+      if (!result.success)
+        return { success: false, error: formatErrorObject(result.issues, options) };
+      try {
+        return { success: true, data: await fn(result.data, ...rest) };
+      } catch (error) {
+        if (!isValidationError(error)) throw error;
+        return { success: false, error: bindToErrorObject(kit)(error, options) };
+      }
+    };
+  }
+  return withValidation as WithValidation;
 }

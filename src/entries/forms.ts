@@ -1,23 +1,21 @@
-export {
-  formatConformErrors,
-  toConformErrors,
-  type ConformErrors,
-} from '../integrations/forms/libraries/conform.js';
-export {
-  formatHookFormErrors,
-  type HookFormError,
-  type HookFormErrors,
-  type HookFormOptions,
-} from '../integrations/forms/libraries/hook-form-errors.js';
-export {
-  hookFormResolver,
-  setHookFormErrors,
-  toHookFormErrors,
+import { reading, running } from '../api/every-validator.js';
+import { bindToConformErrors } from '../integrations/forms/libraries/conform.js';
+import {
+  bindToHookFormErrors,
+  bindSetHookFormErrors,
+  bindHookFormResolver,
 } from '../integrations/forms/libraries/hook-form.js';
-export {
-  formatTanstackErrors,
-  tanstackValidator,
-  tanstackValidatorAsync,
-  toTanstackErrors,
-  type TanstackErrors,
+import {
+  bindToTanstackErrors,
+  bindTanstackValidator,
+  bindTanstackValidatorAsync,
 } from '../integrations/forms/libraries/tanstack.js';
+
+export * from './shared/forms.js';
+export const toConformErrors = /* @__PURE__ */ bindToConformErrors(reading);
+export const toHookFormErrors = /* @__PURE__ */ bindToHookFormErrors(reading);
+export const setHookFormErrors = /* @__PURE__ */ bindSetHookFormErrors(reading);
+export const hookFormResolver = /* @__PURE__ */ bindHookFormResolver(running);
+export const toTanstackErrors = /* @__PURE__ */ bindToTanstackErrors(reading);
+export const tanstackValidator = /* @__PURE__ */ bindTanstackValidator(running);
+export const tanstackValidatorAsync = /* @__PURE__ */ bindTanstackValidatorAsync(running);

@@ -5,9 +5,11 @@ import { entries } from '../../tsup.config.js';
 import { programOf } from '../support/program.js';
 
 const root = join(import.meta.dirname, '../..');
+// These come last, since they repeat what other entry points export.
+const SINGLE = /^(?:zod3?|valibot|arktype|yup|effect|standard)$/;
 const files = Object.entries(entries)
   .map(([name, file]) => [name, join(root, file)] as const)
-  .sort(([a], [b]) => (a < b ? -1 : 1));
+  .sort(([a], [b]) => Number(SINGLE.test(a)) - Number(SINGLE.test(b)) || (a < b ? -1 : 1));
 const program = programOf(files.map(([, file]) => file));
 const checker = program.getTypeChecker();
 
@@ -41,7 +43,7 @@ function targetOf(exported: ts.Symbol) {
 
 function describeExport(name: string, symbol: ts.Symbol) {
   if (!(symbol.flags & ts.SymbolFlags.Type))
-    return [`  ${name}: ${print(checker.getTypeOfSymbol(symbol))}`];
+    return [`  ${name}: ${print(checker.getTypeOfSymbol(symbol), InTypeAlias)}`];
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const members = type.isUnion() ? [] : membersOf(type);
   const signatures = checker.getTypeOfSymbol(symbol).getConstructSignatures();
@@ -56,6 +58,13 @@ function describeExport(name: string, symbol: ts.Symbol) {
   ];
 }
 
+/** Entry points bind a function anew, but to the very same type. */
+function identityOf(exported: ts.Symbol): object {
+  const { aliasSymbol } = checker.getTypeOfSymbol(targetOf(exported));
+  const isBound = aliasSymbol?.name.toLowerCase() === exported.name.toLowerCase();
+  return isBound ? aliasSymbol : targetOf(exported);
+}
+
 const exported = files.map(([entry, file]) => {
   const source = program.getSourceFile(file);
   const module = source && checker.getSymbolAtLocation(source);
@@ -65,24 +74,30 @@ const exported = files.map(([entry, file]) => {
 
 // Lines may be added to the snapshot. A line that goes or changes may break a user's program.
 test('the exports and their types are as released', async () => {
-  const seen = new Map<ts.Symbol, string>();
+  const seen = new Map<object, string>();
   const lines = exported.flatMap(({ entry, symbols }) => [
     entry,
     ...symbols.flatMap((symbol) => {
-      const first = seen.get(targetOf(symbol));
+      const first = seen.get(identityOf(symbol));
       if (first) return `  ${symbol.name}, as in ${first}`;
-      seen.set(targetOf(symbol), entry);
+      seen.set(identityOf(symbol), entry);
       return describeExport(symbol.name, targetOf(symbol));
     }),
   ]);
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('public-api.txt');
 });
 
+/** A function that is bound to an entry point's validators has its comment on its call signature. */
+function tagsOf(symbol: ts.Symbol) {
+  const signatures = checker.getTypeOfSymbol(symbol).getCallSignatures();
+  return [...symbol.getJsDocTags(checker), ...signatures.flatMap((each) => each.getJsDocTags())];
+}
+
 test('every function and class has a comment with an example', () => {
   const lacking = exported
     .filter(({ entry }) => !/^(locales|compat)\//.test(entry))
     .flatMap(({ symbols }) => symbols.filter((symbol) => !isTypeOnly(symbol)).map(targetOf))
     .filter((symbol) => symbol.flags & ts.SymbolFlags.Value)
-    .filter((symbol) => !symbol.getJsDocTags(checker).some(({ name }) => name === 'example'));
+    .filter((symbol) => !tagsOf(symbol).some(({ name }) => name === 'example'));
   expect(lacking.map(({ name }) => name)).toEqual([]);
 });

@@ -1,9 +1,8 @@
 import type { ParseFailure, ParseSuccess } from '../../../api/parse-result.js';
 import type { ParseOptions } from '../../../api/parse.js';
+import { running, toIssues } from '../../../api/every-validator.js';
 import { planFor } from '../../../api/plans.js';
 import type { Schema } from '../../../api/schema.js';
-import { toIssues } from '../../../api/to-issues.js';
-import { validatorFor } from '../../../api/validators.js';
 import { isString } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import { checkOptions, misuse } from '../../../model/misuse.js';
@@ -55,7 +54,7 @@ function encodingIssues(variables: readonly Variable[]): Issue[] {
 export function checkEnv(schema: Schema, options: EnvOptions): EnvResult<unknown> {
   checkOptions(options, ENV_RULES);
   planFor(options);
-  validatorFor(schema);
+  running.validatorFor(schema);
   // The rest goes to an error, which must neither keep the source nor start with the prefix.
   const { source: _source, prefix, groups, ...common } = options;
   const { secrets, reveal, labels } = common;

@@ -4,7 +4,10 @@ import { isList, isRecord, isString, tagOf } from '../../../model/guards.js';
 import { A_BOOLEAN, A_FUNCTION, A_STRING, type OptionRule } from '../../../model/misuse.js';
 
 /** The options of `parseEnv` and `safeParseEnv`: the common ones, and these. */
-export interface EnvOptions<Input = unknown> extends Omit<ParseOptions<Input>, 'prefix' | 'in'> {
+export interface EnvOptions<Input = unknown, Of = unknown> extends Omit<
+  ParseOptions<Input, Of>,
+  'prefix' | 'in'
+> {
   /** The variables. By default those of the process, or none where there is no process. */
   readonly source?: object | undefined;
   /** Stands before the name of every variable, such as `APP_`. An alias does not get it. */

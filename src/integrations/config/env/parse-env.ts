@@ -23,7 +23,7 @@ const ON_ERROR: OptionRule = [
  */
 export function safeParseEnv<Of extends Schema>(
   schema: Of,
-  options?: EnvOptions<InferInput<Of>>,
+  options?: EnvOptions<InferInput<Of>, Of>,
 ): EnvResult<InferOutput<Of>, InferInput<Of>>;
 export function safeParseEnv(schema: Schema, options: EnvOptions = {}): EnvResult<unknown> {
   return checkEnv(schema, options);
@@ -38,15 +38,17 @@ export function safeParseEnv(schema: Schema, options: EnvOptions = {}): EnvResul
  */
 export function parseEnv<Of extends Schema>(
   schema: Of,
-  options?: EnvOptions<InferInput<Of>> & { readonly onError?: 'throw' | 'exit' | undefined },
+  options?: EnvOptions<InferInput<Of>, Of> & { readonly onError?: 'throw' | 'exit' | undefined },
 ): InferOutput<Of>;
 export function parseEnv<Of extends Schema, Fallback>(
   schema: Of,
-  options: EnvOptions<InferInput<Of>> & { readonly onError: (error: EnvError) => Fallback },
+  options: EnvOptions<InferInput<Of>, Of> & { readonly onError: (error: EnvError) => Fallback },
 ): InferOutput<Of> | Fallback;
 export function parseEnv<Of extends Schema>(
   schema: Of,
-  options: EnvOptions<InferInput<Of>> & { readonly onError?: 'throw' | 'exit' | 'log' | undefined },
+  options: EnvOptions<InferInput<Of>, Of> & {
+    readonly onError?: 'throw' | 'exit' | 'log' | undefined;
+  },
 ): InferOutput<Of> | undefined;
 export function parseEnv(
   schema: Schema,

@@ -13,7 +13,7 @@ import { readJson } from './read-json.js';
 export function parseJson<Of extends Schema>(
   schema: Of,
   content: FileContent,
-  options?: ConfigOptions<InferInput<Of>>,
+  options?: ConfigOptions<InferInput<Of>, Of>,
 ): InferOutput<Of>;
 export function parseJson(schema: Schema, content: FileContent, options?: ConfigOptions): unknown {
   return parseConfig(readJson, schema, content, options);

@@ -1,5 +1,5 @@
 import { withCarried } from '../../../api/define-formatter.js';
-import { toIssues } from '../../../api/to-issues.js';
+import { toIssues } from '../../../api/every-validator.js';
 import { formatMessage } from '../../../formatters/message.js';
 import { FORMAT_RULES } from '../../../formatters/options.js';
 import { painter } from '../../../formatters/paint.js';

@@ -1,8 +1,7 @@
 import type { ParseOptions } from '../../../api/parse.js';
+import { running, toIssues } from '../../../api/every-validator.js';
 import { planFor } from '../../../api/plans.js';
 import type { Schema } from '../../../api/schema.js';
-import { toIssues } from '../../../api/to-issues.js';
-import { validatorFor } from '../../../api/validators.js';
 import type { Issue } from '../../../model/issue.js';
 import { A_STRING, checkOptions } from '../../../model/misuse.js';
 import { secretScope, type Secrets } from '../../../model/secrets.js';
@@ -16,7 +15,7 @@ import { attachment, StartupError, validateNow } from './startup-error.js';
 import { valueOf, type Node } from './tree.js';
 
 /** The options of `parseJson` and `parseYaml`: the common ones, and the file's name. */
-export type ConfigOptions<Input = unknown> = ParseOptions<Input> & {
+export type ConfigOptions<Input = unknown, Of = unknown> = ParseOptions<Input, Of> & {
   /** Stands before the line and column of each issue. */
   readonly filename?: string | undefined;
 };
@@ -88,7 +87,7 @@ export function parseConfig(
   // A mistake in the program comes before any in the file.
   checkOptions(options, { filename: A_STRING });
   planFor(options);
-  validatorFor(schema);
+  running.validatorFor(schema);
 
   const { text, fatal } = decode(content);
   const reading: Reading = fatal ? { fatal } : read(text);

@@ -1,7 +1,8 @@
 import type { ParseResult } from '../../../api/parse-result.js';
-import { safeParse, type ParseOptions } from '../../../api/parse.js';
-import type { Schema } from '../../../api/schema.js';
+import { safeParse } from '../../../api/every-validator.js';
+import type { ParseOptions } from '../../../api/parse.js';
 import { ValidationError, type ValidationErrorOptions } from '../../../api/validation-error.js';
+import type { Schema } from '../../../api/schema.js';
 import type { ErrorObject } from '../../../formatters/error-object.js';
 import { formatMessage } from '../../../formatters/message.js';
 import { isError, isObject } from '../../../model/guards.js';

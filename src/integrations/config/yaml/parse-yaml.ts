@@ -13,7 +13,7 @@ import { readYaml } from './read-yaml.js';
 export function parseYaml<Of extends Schema>(
   schema: Of,
   content: FileContent,
-  options?: ConfigOptions<InferInput<Of>>,
+  options?: ConfigOptions<InferInput<Of>, Of>,
 ): InferOutput<Of>;
 export function parseYaml(schema: Schema, content: FileContent, options?: ConfigOptions): unknown {
   return parseConfig(readYaml, schema, content, options);

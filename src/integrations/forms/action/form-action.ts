@@ -1,10 +1,9 @@
 import { withCarried } from '../../../api/define-formatter.js';
-import { safeParseAsync } from '../../../api/parse.js';
-import { planFor, prepare } from '../../../api/plans.js';
-import type { InferInput, InferOutput, Schema } from '../../../api/schema.js';
-import { toIssues } from '../../../api/to-issues.js';
+import { running, toIssues } from '../../../api/every-validator.js';
+import type { ReadyValidator } from '../../../api/kit.js';
+import { prepareRuns, runAsync } from '../../../api/parse.js';
 import { isValidationError } from '../../../api/validation-error.js';
-import { validatorFor } from '../../../api/validators.js';
+import type { InferInput, InferOutput, RunOptions, Schema } from '../../../api/schema.js';
 import { FORMAT_RULES, type FormatOptions } from '../../../formatters/options.js';
 import { checkOptions, misuse } from '../../../model/misuse.js';
 import type { Options } from '../../../normalize/options.js';
@@ -17,7 +16,8 @@ import {
 import { toFailure, type FormState } from './state.js';
 
 /** The options of `formAction`. `maxIssues` is 100 by default. */
-export type FormActionOptions<Value = unknown> = Omit<Options<Value>, 'input'> &
+export type FormActionOptions<Value = unknown, Of = unknown> = Omit<Options<Value>, 'input'> &
+  RunOptions<Of> &
   Pick<FormatOptions, 'maxIssues'> &
   FormDataOptions;
 
@@ -30,9 +30,9 @@ export interface ActionContext {
 
 type PerRequest<Given> = (context: ActionContext) => Given | Promise<Given>;
 
-function settled(options: FormActionOptions): FormActionOptions {
+function settled(validator: ReadyValidator, options: FormActionOptions): FormActionOptions {
   checkOptions(options, { ...FORMAT_RULES, ...FORM_DATA_RULES });
-  return prepare({ ...options }, planFor(options));
+  return prepareRuns(validator, options);
 }
 
 /**
@@ -47,7 +47,8 @@ function settled(options: FormActionOptions): FormActionOptions {
 export function formAction<Of extends Schema, Data>(
   schema: Of,
   fn: (data: InferOutput<Of>, context: ActionContext) => Data,
-  options?: FormActionOptions<InferInput<Of>> | PerRequest<FormActionOptions<InferInput<Of>>>,
+  options?:
+    FormActionOptions<InferInput<Of>, Of> | PerRequest<FormActionOptions<InferInput<Of>, Of>>,
 ): (previous: unknown, formData: FormData) => Promise<FormState<Awaited<Data>, InferInput<Of>>>;
 export function formAction(
   schema: Schema,
@@ -56,15 +57,16 @@ export function formAction(
 ): (previous: unknown, formData: FormData) => Promise<FormState<unknown>> {
   if (typeof fn !== 'function') throw misuse('the second argument of formAction', 'a function');
   // A wrong schema or option fails at start-up, not on the first request.
-  validatorFor(schema);
-  const chosen = typeof given === 'function' ? given : settled(given);
+  const validator = running.validatorFor(schema);
+  const chosen = typeof given === 'function' ? given : settled(validator, given);
 
   return async (previous, formData) => {
     const context = { previous, formData };
     const inputs = readInputs(formData);
-    const options = typeof chosen === 'function' ? settled(await chosen(context)) : chosen;
+    const options =
+      typeof chosen === 'function' ? settled(validator, await chosen(context)) : chosen;
     const input = toValue(inputs, options);
-    const result = await safeParseAsync(schema, input, options);
+    const result = await runAsync(validator, input, options);
     if (!result.success) return toFailure(result.issues, inputs, options);
     try {
       return { success: true, data: await fn(result.data, context) };

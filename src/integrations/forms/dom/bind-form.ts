@@ -1,5 +1,6 @@
-import type { InferInput, InferOutput, Schema } from '../../../api/schema.js';
-import { validatorFor } from '../../../api/validators.js';
+import type { RunningKit } from '../../../api/kit.js';
+import type { InferInput, InferOutput, RunOptions, Schema } from '../../../api/schema.js';
+import { validatorOptionsFor } from '../../../api/validator-options.js';
 import { A_FUNCTION, checkOptions } from '../../../model/misuse.js';
 import { FORM_DATA_RULES, type FormDataOptions } from '../form-data/parse-form-data.js';
 import { Binding, type BindingOptions } from './binding.js';
@@ -10,7 +11,8 @@ import { checkShowOptions, type ShowErrorsOptions } from './options.js';
 export interface BindFormOptions<Of extends Schema | undefined = undefined>
   extends
     Omit<ShowErrorsOptions<Of extends Schema ? InferInput<Of> : unknown>, 'input'>,
-    FormDataOptions {
+    FormDataOptions,
+    RunOptions<Of> {
   /** Checked beside the form's own constraints. It may be async. */
   readonly schema?: Of;
   /** Turns the form's text and files into what the schema takes, for a validator that cannot coerce. */
@@ -31,41 +33,49 @@ export interface FormBinding<Of extends Schema | undefined = undefined> {
 
 const bindings = /* @__PURE__ */ new WeakMap<HTMLFormElement, Binding>();
 
-function checkBindOptions(options: BindingOptions): void {
+function checkBindOptions(kit: RunningKit, options: BindingOptions): void {
   checkShowOptions(options);
   checkOptions(options, {
     ...FORM_DATA_RULES,
     read: A_FUNCTION,
     onSubmit: A_FUNCTION,
   });
-  if (options.schema !== undefined) validatorFor(options.schema);
+  if (options.schema !== undefined) validatorOptionsFor(kit.validatorFor(options.schema), options);
 }
 
-/**
- * Checks a form on submit, shows its errors, and clears each once it is mended.
- *
- * @example
- * const binding = bindForm(form, { schema, locale: de, summary: true });
- * await binding.update({ locale: fr });
- */
-export function bindForm<Of extends Schema | undefined = undefined>(
-  form: HTMLFormElement,
-  options?: BindFormOptions<Of>,
-): FormBinding<Of>;
-export function bindForm(form: HTMLFormElement, options: BindingOptions = {}): FormBinding<Schema> {
-  checkForm(form);
-  checkBindOptions(options);
-  // Two bindings would each hold back the other's submit.
-  bindings.get(form)?.unbind();
-  const binding = new Binding(form, { ...options });
-  bindings.set(form, binding);
-  return {
-    update(changes) {
-      checkBindOptions(changes);
-      return binding.configure({ ...binding.options, ...changes });
-    },
-    unbind() {
-      binding.unbind();
-    },
-  };
+export type BindForm = {
+  /**
+   * Checks a form on submit, shows its errors, and clears each once it is mended.
+   *
+   * @example
+   * const binding = bindForm(form, { schema, locale: de, summary: true });
+   * await binding.update({ locale: fr });
+   */
+  <Of extends Schema | undefined = undefined>(
+    form: HTMLFormElement,
+    options?: BindFormOptions<Of>,
+  ): FormBinding<Of>;
+};
+
+export function bindBindForm(kit: RunningKit): BindForm {
+  function bindForm(form: HTMLFormElement, options: BindingOptions = {}): FormBinding<Schema> {
+    checkForm(form);
+    checkBindOptions(kit, options);
+    // Two bindings would each hold back the other's submit.
+    bindings.get(form)?.unbind();
+    const binding = new Binding(kit, form, { ...options });
+    bindings.set(form, binding);
+    return {
+      update(changes) {
+        checkShowOptions(changes);
+        const changed = { ...binding.options, ...changes };
+        checkBindOptions(kit, changed);
+        return binding.configure(changed);
+      },
+      unbind() {
+        binding.unbind();
+      },
+    };
+  }
+  return bindForm as BindForm;
 }

@@ -1,3 +1,4 @@
+import type { RunningKit } from '../../../api/kit.js';
 import { isValidationError } from '../../../api/validation-error.js';
 import type { Issue } from '../../../model/issue.js';
 import { check, placeOf, type Checked, type CheckOptions } from './check.js';
@@ -20,6 +21,7 @@ function hold(event: Event): void {
 /** Ties a form's events to its checks and its display. */
 export class Binding {
   options: BindingOptions;
+  readonly #kit: RunningKit;
   readonly #form: HTMLFormElement;
   readonly #display: Display;
   readonly #undos: Undo[];
@@ -33,7 +35,8 @@ export class Binding {
   #button: HTMLElement | null = null;
   #isResending = false;
 
-  constructor(form: HTMLFormElement, options: BindingOptions) {
+  constructor(kit: RunningKit, form: HTMLFormElement, options: BindingOptions) {
+    this.#kit = kit;
     this.#form = form;
     this.#display = displayOf(form);
     this.#display.defaults = this.options = options;
@@ -89,7 +92,7 @@ export class Binding {
       await (onSubmit ? onSubmit(data, event) : this.#resend(event));
     } catch (error) {
       if (!isValidationError(error)) throw error;
-      if (this.#pending === event) this.#display.report(error, {});
+      if (this.#pending === event) this.#display.report(this.#kit, error, {});
     } finally {
       if (this.#pending === event) this.#pending = undefined;
     }
@@ -98,7 +101,7 @@ export class Binding {
   async #checkLatest(): Promise<Checked> {
     for (;;) {
       const edits = this.#edits;
-      const checked = await check(this.#form, this.options, this.#submitter);
+      const checked = await check(this.#kit, this.#form, this.options, this.#submitter);
       if (edits === this.#edits) return checked;
     }
   }
@@ -130,7 +133,7 @@ export class Binding {
   async #recheck(): Promise<void> {
     const edits = ++this.#edits;
     if (!this.#flagged.size) return;
-    const { issues } = await check(this.#form, this.options, this.#submitter);
+    const { issues } = await check(this.#kit, this.#form, this.options, this.#submitter);
     if (edits !== this.#edits) return;
     const fields = fieldsOf(this.#form);
     this.#display.refresh(issues.filter((issue) => this.#flagged.has(placeOf(fields, issue))));

@@ -1,5 +1,6 @@
-import { safeParseAsync } from '../../../api/parse.js';
-import type { Schema } from '../../../api/schema.js';
+import type { RunningKit } from '../../../api/kit.js';
+import { runAsync } from '../../../api/parse.js';
+import type { RunOptions, Schema } from '../../../api/schema.js';
 import type { Issue } from '../../../model/issue.js';
 import { pathKey } from '../form-data/names.js';
 import { readInputs, toValue, type FormDataOptions } from '../form-data/parse-form-data.js';
@@ -9,7 +10,7 @@ import type { ShowErrorsOptions } from './options.js';
 import { formSecrets } from './secrets.js';
 import { validityIssues } from './validity-issues.js';
 
-export interface CheckOptions extends ShowErrorsOptions, FormDataOptions {
+export interface CheckOptions extends ShowErrorsOptions, FormDataOptions, RunOptions {
   readonly schema?: Schema | undefined;
   readonly read?: ((values: Record<string, unknown>) => unknown) | undefined;
 }
@@ -57,6 +58,7 @@ function combine(fields: Fields, native: Issue[], ofSchema: Issue[]): Issue[] {
 
 /** Checks a form's constraints and its schema. */
 export async function check(
+  kit: RunningKit,
   form: HTMLFormElement,
   options: CheckOptions,
   submitter: HTMLElement | null,
@@ -69,6 +71,6 @@ export async function check(
   const labels = formLabels(fields, options.labels);
   const secrets = formSecrets(fields, options.secrets);
   const ofForm = { ...options, labels, secrets };
-  const { issues = [], data } = await safeParseAsync(options.schema, value, ofForm);
+  const { issues = [], data } = await runAsync(kit.validatorFor(options.schema), value, ofForm);
   return { issues: combine(fields, native, issues), data };
 }

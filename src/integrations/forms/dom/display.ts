@@ -1,5 +1,6 @@
 import { withCarried } from '../../../api/define-formatter.js';
-import { mergeOptions } from '../../../api/with-defaults.js';
+import type { ReadingKit } from '../../../api/kit.js';
+import { mergeOptions } from '../../../api/merge-options.js';
 import type { FormatOptions } from '../../../formatters/options.js';
 import type { Issue } from '../../../model/issue.js';
 import { draw } from './draw.js';
@@ -24,8 +25,8 @@ export class Display {
   }
 
   /** Replaces all that is shown with a source, whose issues go as their fields are edited. */
-  report(source: unknown, options: ShowErrorsOptions): void {
-    const report = createReport(this.#form, source, options);
+  report(kit: ReadingKit, source: unknown, options: ShowErrorsOptions): void {
+    const report = createReport(kit, this.#form, source, options);
     // Laid out first, so that a source that is refused leaves the form as it was.
     const layout = this.#layOut([], report);
     this.#found = [];

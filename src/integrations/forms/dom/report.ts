@@ -1,4 +1,5 @@
-import { toIssues } from '../../../api/to-issues.js';
+import type { ReadingKit } from '../../../api/kit.js';
+import { readIssues } from '../../../api/to-issues.js';
 import type { Issue } from '../../../model/issue.js';
 import { recognize } from '../../../normalize/source.js';
 import { elementsOf, isChoice, isControl, type Control } from './controls.js';
@@ -9,6 +10,7 @@ import { formSecrets } from './secrets.js';
 
 /** A source that the page handed over, such as a server's answer. It cannot be checked again. */
 export interface Report {
+  readonly kit: ReadingKit;
   readonly source: unknown;
   readonly options: ShowErrorsOptions;
   /** What each control held when the source was shown. */
@@ -26,13 +28,14 @@ function stateOf(control: Control): string {
 }
 
 export function createReport(
+  kit: ReadingKit,
   form: HTMLFormElement,
   source: unknown,
   options: ShowErrorsOptions,
 ): Report {
   const controls = elementsOf(form).filter(isControl);
   const states = new Map(controls.map((control) => [control, stateOf(control)]));
-  return { source, options, states, edited: new Set() };
+  return { kit, source, options, states, edited: new Set() };
 }
 
 /** Records an edit, and tells whether it is news. The `change` that ends an earlier edit is not. */
@@ -43,12 +46,13 @@ export function noteEdit({ states, edited }: Report, target: Element): boolean {
   return true;
 }
 
-function labelled(source: unknown, fields: Fields, given: ShowErrorsOptions): Issue[] {
+function labelled({ kit, source }: Report, fields: Fields, given: ShowErrorsOptions): Issue[] {
   const options = { ...given, secrets: formSecrets(fields, given.secrets) };
   const labels = formLabels(fields, options.labels);
   // New labels reword "Must match …", which would turn a server's German into English.
-  if (options.locale ?? !recognize(source, [])) return toIssues(source, { ...options, labels });
-  return toIssues(source, options).map((issue) => {
+  if (options.locale ?? !recognize(source, []))
+    return readIssues(kit, source, { ...options, labels });
+  return readIssues(kit, source, options).map((issue) => {
     const label = labels(issue.path);
     return label ? { ...issue, label } : issue;
   });
@@ -61,7 +65,7 @@ export function standingIssues(
   options: ShowErrorsOptions,
 ): Issue[] {
   const isEdited = (control: Control) => report.edited.has(control);
-  return labelled(report.source, fields, options).filter((issue) => {
+  return labelled(report, fields, options).filter((issue) => {
     const isComparison = issue.code === 'must_match' || issue.code === 'must_differ';
     const other = isComparison ? fieldAt(fields, issue.params.other) : undefined;
     return ![fieldOf(fields, issue), other].some((field) => field?.controls.some(isEdited));

@@ -1,26 +1,33 @@
+import type { ReadingKit } from '../../../api/kit.js';
 import type { SourceValue } from '../../../api/source-value.js';
 import { checkForm } from './controls.js';
 import { displayOf } from './display.js';
 import { checkShowOptions, type ShowErrorsOptions } from './options.js';
 
-/**
- * Puts a source on a form's controls, in place of what was shown. A field's errors go when it is
- * edited, and a source with no issues clears them all.
- *
- * @example
- * if (response.status === 400) showErrors(form, await response.json(), { summary: true });
- */
-export function showErrors<Source>(
-  form: HTMLFormElement,
-  source: Source,
-  options?: ShowErrorsOptions<SourceValue<Source>>,
-): void;
-export function showErrors(
-  form: HTMLFormElement,
-  source: unknown,
-  options: ShowErrorsOptions = {},
-): void {
-  checkForm(form);
-  checkShowOptions(options);
-  displayOf(form).report(source, options);
+export type ShowErrors = {
+  /**
+   * Puts a source on a form's controls, in place of what was shown. A field's errors go when it is
+   * edited, and a source with no issues clears them all.
+   *
+   * @example
+   * if (response.status === 400) showErrors(form, await response.json(), { summary: true });
+   */
+  <Source>(
+    form: HTMLFormElement,
+    source: Source,
+    options?: ShowErrorsOptions<SourceValue<Source>>,
+  ): void;
+};
+
+export function bindShowErrors(kit: ReadingKit): ShowErrors {
+  function showErrors(
+    form: HTMLFormElement,
+    source: unknown,
+    options: ShowErrorsOptions = {},
+  ): void {
+    checkForm(form);
+    checkShowOptions(options);
+    displayOf(form).report(kit, source, options);
+  }
+  return showErrors;
 }

@@ -1,5 +1,8 @@
-import { defineFormatter, type Formatter } from '../../../api/define-formatter.js';
+import { formatterFor } from '../../../api/define-formatter.js';
+import type { ReadingKit } from '../../../api/kit.js';
+import type { SourceValue } from '../../../api/source-value.js';
 import type { Issue } from '../../../model/issue.js';
+import type { Options } from '../../../normalize/options.js';
 import type { OmittedOptions } from '../form-data/omitted.js';
 import { messagesByName } from './by-name.js';
 
@@ -23,11 +26,16 @@ export function formatConformErrors(
   return { formErrors, fieldErrors };
 }
 
-/**
- * A source as Conform's errors.
- *
- * @example
- * useForm({ onValidate: ({ payload }) => toConformErrors(safeParse(schema, payload)) });
- */
-export const toConformErrors: Formatter<ConformErrors> =
-  /* @__PURE__ */ defineFormatter<ConformErrors>(formatConformErrors);
+export type ToConformErrors = {
+  /**
+   * A source as Conform's errors.
+   *
+   * @example
+   * useForm({ onValidate: ({ payload }) => toConformErrors(safeParse(schema, payload)) });
+   */
+  <Source>(source: Source, options?: Options<SourceValue<Source>>): ConformErrors;
+};
+
+export function bindToConformErrors(kit: ReadingKit): ToConformErrors {
+  return formatterFor(kit, formatConformErrors);
+}

@@ -1,10 +1,13 @@
-import { defineFormatter, type Formatter } from '../../../api/define-formatter.js';
-import { safeParse, safeParseAsync } from '../../../api/parse.js';
+import { formatterFor } from '../../../api/define-formatter.js';
+import type { ReadingKit, RunningKit } from '../../../api/kit.js';
+import { prepareRuns, runAsync, runSync } from '../../../api/parse.js';
 import type { InferInput, Schema } from '../../../api/schema.js';
+import type { SourceValue } from '../../../api/source-value.js';
 import type { Issue } from '../../../model/issue.js';
+import type { Options } from '../../../normalize/options.js';
 import type { OmittedOptions } from '../form-data/omitted.js';
 import { messagesByName } from './by-name.js';
-import { prepareFor, type ValidatorOptions } from './prepare.js';
+import type { FormValidatorOptions } from './options.js';
 
 /** Errors as a form-level validator of TanStack Form gives them. */
 export interface TanstackErrors {
@@ -27,43 +30,62 @@ export function formatTanstackErrors(
   return issues.length ? { form: undefined, fields } : undefined;
 }
 
-/**
- * A source as TanStack Form's errors.
- *
- * @example
- * form.setErrorMap({ onSubmit: toTanstackErrors(await response.json()) });
- */
-export const toTanstackErrors: Formatter<TanstackErrors | undefined> =
-  /* @__PURE__ */ defineFormatter<TanstackErrors | undefined>(formatTanstackErrors);
+export type ToTanstackErrors = {
+  /**
+   * A source as TanStack Form's errors.
+   *
+   * @example
+   * form.setErrorMap({ onSubmit: toTanstackErrors(await response.json()) });
+   */
+  <Source>(source: Source, options?: Options<SourceValue<Source>>): TanstackErrors | undefined;
+};
 
-/**
- * A form-level validator for TanStack Form, from any supported schema.
- *
- * @example
- * useForm({ defaultValues, validators: { onChange: tanstackValidator(schema) } });
- */
-export function tanstackValidator<Of extends Schema>(
-  schema: Of,
-  options?: ValidatorOptions<InferInput<Of>>,
-): (form: { value: unknown }) => TanstackErrors | undefined;
-export function tanstackValidator(schema: Schema, given: ValidatorOptions = {}) {
-  const options = prepareFor(schema, given);
-  return ({ value }: { value: unknown }) =>
-    formatTanstackErrors(safeParse(schema, value, options).issues ?? []);
+export function bindToTanstackErrors(kit: ReadingKit): ToTanstackErrors {
+  return formatterFor(kit, formatTanstackErrors);
 }
 
-/**
- * `tanstackValidator` for a schema with async checks.
- *
- * @example
- * useForm({ defaultValues, validators: { onSubmitAsync: tanstackValidatorAsync(schema) } });
- */
-export function tanstackValidatorAsync<Of extends Schema>(
-  schema: Of,
-  options?: ValidatorOptions<InferInput<Of>>,
-): (form: { value: unknown }) => Promise<TanstackErrors | undefined>;
-export function tanstackValidatorAsync(schema: Schema, given: ValidatorOptions = {}) {
-  const options = prepareFor(schema, given);
-  return async ({ value }: { value: unknown }) =>
-    formatTanstackErrors((await safeParseAsync(schema, value, options)).issues ?? []);
+export type TanstackValidator = {
+  /**
+   * A form-level validator for TanStack Form, from any supported schema.
+   *
+   * @example
+   * useForm({ defaultValues, validators: { onChange: tanstackValidator(schema) } });
+   */
+  <Of extends Schema>(
+    schema: Of,
+    options?: FormValidatorOptions<InferInput<Of>, Of>,
+  ): (form: { value: unknown }) => TanstackErrors | undefined;
+};
+
+export function bindTanstackValidator(kit: RunningKit): TanstackValidator {
+  function tanstackValidator(schema: Schema, given: FormValidatorOptions = {}) {
+    const validator = kit.validatorFor(schema);
+    const options = prepareRuns(validator, given);
+    return ({ value }: { value: unknown }) =>
+      formatTanstackErrors(runSync(validator, value, options).issues ?? []);
+  }
+  return tanstackValidator;
+}
+
+export type TanstackValidatorAsync = {
+  /**
+   * `tanstackValidator` for a schema with async checks.
+   *
+   * @example
+   * useForm({ defaultValues, validators: { onSubmitAsync: tanstackValidatorAsync(schema) } });
+   */
+  <Of extends Schema>(
+    schema: Of,
+    options?: FormValidatorOptions<InferInput<Of>, Of>,
+  ): (form: { value: unknown }) => Promise<TanstackErrors | undefined>;
+};
+
+export function bindTanstackValidatorAsync(kit: RunningKit): TanstackValidatorAsync {
+  function tanstackValidatorAsync(schema: Schema, given: FormValidatorOptions = {}) {
+    const validator = kit.validatorFor(schema);
+    const options = prepareRuns(validator, given);
+    return async ({ value }: { value: unknown }) =>
+      formatTanstackErrors((await runAsync(validator, value, options)).issues ?? []);
+  }
+  return tanstackValidatorAsync;
 }

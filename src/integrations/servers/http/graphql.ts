@@ -1,4 +1,5 @@
-import { defineFormatter, type Formatter } from '../../../api/define-formatter.js';
+import type { Formatter } from '../../../api/define-formatter.js';
+import { defineFormatter } from '../../../api/every-validator.js';
 import { summaryOf, type ErrorObjectOptions } from '../../../formatters/error-object.js';
 import { toWire } from '../../../formatters/wire.js';
 import type { Issue } from '../../../model/issue.js';

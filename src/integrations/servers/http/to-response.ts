@@ -1,6 +1,6 @@
 import { withCarried } from '../../../api/define-formatter.js';
+import { toIssues } from '../../../api/every-validator.js';
 import type { SourceValue } from '../../../api/source-value.js';
-import { toIssues } from '../../../api/to-issues.js';
 import { isObject } from '../../../model/guards.js';
 import { checkOptions, misuse, type OptionRule } from '../../../model/misuse.js';
 import type { Options } from '../../../normalize/options.js';

@@ -1,0 +1,50 @@
+// Each entry point holds some validators, and binds the same functions to them with `bindX(kit)`.
+// A kit has two levels, so that a bundle that only formats errors holds no code that runs schemas.
+
+import type { Runner, Validator } from '../adapters/shared/runner.js';
+import type { Adapter } from '../model/adapter.js';
+import { hasFields, type Fields } from '../model/guards.js';
+import { misuse } from '../model/misuse.js';
+import { schemaElsewhere } from './other-entries.js';
+
+/** What an entry point needs to read sources. */
+export interface ReadingKit {
+  /** The entry point's name, unless it holds every validator. */
+  readonly entry?: string;
+  readonly adapters: readonly Adapter[];
+}
+
+/** A schema that is ready to run, with the adapters that read its failures. */
+export interface ReadyValidator extends Validator {
+  readonly adapters: readonly Adapter[];
+}
+
+/** What an entry point needs to run schemas as well. */
+export interface RunningKit extends ReadingKit {
+  /** The way to run a schema, which is worked out on its first use. */
+  readonly validatorFor: (schema: unknown) => ReadyValidator;
+}
+
+/** Adds runners to a kit. They are tried in order. */
+export function withRunners(kit: ReadingKit, runners: readonly Runner[]): RunningKit {
+  const known = new WeakMap<Fields, ReadyValidator>();
+
+  function prepare(schema: unknown): ReadyValidator {
+    if (hasFields(schema)) {
+      for (const runner of runners) {
+        const validator = runner(schema);
+        if (!validator) continue;
+        const adapters = validator.adapter ? [validator.adapter] : kit.adapters;
+        const ready = { ...validator, adapters };
+        known.set(schema, ready);
+        return ready;
+      }
+    }
+    throw (
+      schemaElsewhere(schema, kit.entry) ??
+      misuse('the schema', 'a schema of a supported validator, or any Standard Schema')
+    );
+  }
+
+  return { ...kit, validatorFor: (schema) => known.get(schema as Fields) ?? prepare(schema) };
+}

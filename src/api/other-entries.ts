@@ -1,0 +1,46 @@
+// An entry point for one validator tells whoever brings another where to import from instead.
+
+import { attempt } from '../model/attempt.js';
+import { fieldsOf, hasFields, isError, isList, type Fields } from '../model/guards.js';
+import { unwrap } from '../normalize/source.js';
+
+const ROOT = 'plainfault';
+const VENDORS: readonly unknown[] = ['valibot', 'arktype', 'yup', 'effect'];
+
+/** By entry point, the members that only its validator's errors and results have. */
+const SIGNS: Record<string, (source: Fields) => unknown> = {
+  'plainfault/zod': ({ _zod }) => _zod,
+  'plainfault/zod3': ({ name }) => name === 'ZodError',
+  'plainfault/valibot': (source) => source.name === 'ValiError' || 'typed' in source,
+  'plainfault/arktype': (source) => source[' arkKind'] ?? source.arkErrors,
+  'plainfault/yup': ({ inner, errors }) => isList(inner) && errors,
+  'plainfault/effect': ({ _tag }) => _tag === 'SchemaError' || _tag === 'ParseError',
+  [ROOT]: (source) => source.isJoi ?? source.ajv ?? source.failures ?? !isError(source),
+};
+
+function useInstead(what: string, entry?: string, right?: string): TypeError | undefined {
+  if (!entry || !right || right === entry) return undefined;
+  return new TypeError(
+    `plainfault: ${entry} does not know this ${what}. If it is another validator's, import from ${right}`,
+  );
+}
+
+/** The error for a source that `entry` could not read, where another entry point may. */
+export function sourceElsewhere(source: unknown, entry?: string): TypeError | undefined {
+  const right = attempt(() => {
+    const inner = fieldsOf(unwrap(source));
+    return Object.keys(SIGNS).find((name) => SIGNS[name]?.(inner));
+  });
+  return useInstead('source', entry, right);
+}
+
+function entryOf(schema: Fields): string {
+  const { vendor } = fieldsOf(schema['~standard']);
+  if (vendor === 'zod') return schema._zod ? 'plainfault/zod' : 'plainfault/zod3';
+  return VENDORS.includes(vendor) ? `plainfault/${String(vendor)}` : ROOT;
+}
+
+/** The same for a schema that `entry` could not run. */
+export function schemaElsewhere(schema: unknown, entry?: string): TypeError | undefined {
+  return hasFields(schema) ? useInstead('schema', entry, entryOf(schema)) : undefined;
+}

@@ -1,0 +1,78 @@
+import { abandon, type Outcome } from '../adapters/shared/runner.js';
+import { fieldsOf } from '../model/guards.js';
+import type { Issue } from '../model/issue.js';
+import { issuesOfRun } from './issues-of-run.js';
+import type { RunningKit } from './kit.js';
+import { prepareRuns, type ParseOptions } from './parse.js';
+import { planFor } from './plans.js';
+import type { InferInput, InferOutput, Schema } from './schema.js';
+import { validatorOptionsFor } from './validator-options.js';
+
+type StandardResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+
+/** The Standard JSON Schema of a schema that has one. */
+type JsonSchemaOf<Of> = Of extends {
+  readonly '~standard': { readonly jsonSchema: infer Converter };
+}
+  ? { readonly jsonSchema: Converter }
+  : unknown;
+
+/** What `toStandardSchema` gives: a Standard Schema whose issues are portable ones. */
+export interface WordedSchema<Of = unknown> {
+  readonly '~standard': JsonSchemaOf<Of> & {
+    readonly version: 1;
+    readonly vendor: 'plainfault';
+    readonly validate: (
+      value: unknown,
+    ) => StandardResult<InferOutput<Of>> | Promise<StandardResult<InferOutput<Of>>>;
+    readonly types?:
+      { readonly input: InferInput<Of>; readonly output: InferOutput<Of> } | undefined;
+  };
+}
+
+export type ToStandardSchema = {
+  /**
+   * A Standard Schema with the same types, verdict and data, whose issues are ours. Any library that
+   * takes a Standard Schema then shows these messages. Options from a function are read on each use.
+   *
+   * @example
+   * useForm({ validators: { onChange: toStandardSchema(schema, () => ({ locale: current })) } });
+   */
+  <Of extends Schema>(
+    schema: Of,
+    options?: ParseOptions<InferInput<Of>, Of> | (() => ParseOptions<InferInput<Of>, Of>),
+  ): WordedSchema<Of>;
+};
+
+export function bindToStandardSchema({ validatorFor }: RunningKit): ToStandardSchema {
+  function toStandardSchema(schema: Schema, given: ParseOptions | (() => ParseOptions) = {}) {
+    const validator = validatorFor(schema);
+    const chosen = typeof given === 'function' ? given : prepareRuns(validator, given);
+    // Only a run shows that a schema is async. Remembering it spares later runs a false start.
+    let isAsync = false;
+
+    function validate(input: unknown) {
+      const options = typeof chosen === 'function' ? chosen() : chosen;
+      const plan = planFor(options);
+      const own = validatorOptionsFor(validator, options);
+      const resultOf = (outcome: Outcome): StandardResult<unknown> =>
+        outcome.success
+          ? { value: outcome.data }
+          : { issues: issuesOfRun(outcome.failure, validator, input, options, plan) };
+
+      if (!isAsync) {
+        const outcome = validator.run(input, own);
+        if ('success' in outcome) return resultOf(outcome);
+        abandon(outcome);
+        isAsync = true;
+      }
+      return (async () => resultOf(await validator.runAsync(input, own)))();
+    }
+
+    const { jsonSchema } = fieldsOf('~standard' in schema && schema['~standard']);
+    const standard = { version: 1, vendor: 'plainfault', validate };
+    return { '~standard': jsonSchema ? { ...standard, jsonSchema } : standard };
+  }
+  return toStandardSchema as ToStandardSchema;
+}

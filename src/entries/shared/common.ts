@@ -1,0 +1,78 @@
+// The exports of `plainfault` that depend on no validator.
+
+export type { Formatter } from '../../api/define-formatter.js';
+export type { ParseFailure, ParseResult, ParseSuccess } from '../../api/parse-result.js';
+export type { ParseOptions } from '../../api/parse.js';
+export type {
+  InferInput,
+  InferOutput,
+  InferValidatorOptions,
+  Schema,
+  StandardSchema,
+} from '../../api/schema.js';
+export type { WordedSchema } from '../../api/to-standard-schema.js';
+export {
+  isValidationError,
+  ValidationError,
+  type ValidationErrorOptions,
+} from '../../api/validation-error.js';
+export type { Bound, Defaults } from '../../api/with-defaults.js';
+export type { ValidationResult } from '../../api/with-validation.js';
+export {
+  createIssue,
+  defineAdapter,
+  defineCatalog,
+  formatErrorObject,
+  formatErrorTree,
+  formatFieldErrors,
+  formatMessage,
+  formatPath,
+  formatReport,
+  humanize,
+  issueCodes,
+  labelsFrom,
+  loadLocale,
+  negotiateLocale,
+  normalize,
+  parsePath,
+  type Adapter,
+  type AdapterContext,
+  type Catalog,
+  type CatalogChanges,
+  type CatalogWords,
+  type ErrorObject,
+  type ErrorObjectOptions,
+  type ErrorTree,
+  type FieldErrors,
+  type FieldErrorsOptions,
+  type FieldPath,
+  type FieldPattern,
+  type Finding,
+  type FormatName,
+  type FormatOptions,
+  type Grouping,
+  type Issue,
+  type IssueCode,
+  type IssueInit,
+  type IssueLocation,
+  type IssueText,
+  type JsonObject,
+  type JsonValue,
+  type Labels,
+  type LocaleLoaders,
+  type Message,
+  type MessageKey,
+  type MessageOptions,
+  type Messages,
+  type Options,
+  type ParamsByCode,
+  type PartialCatalog,
+  type Path,
+  type PathSegment,
+  type PathStyle,
+  type Phrase,
+  type ReportOptions,
+  type TypeName,
+  type WantedLanguages,
+  type WordingOptions,
+} from '../core.js';

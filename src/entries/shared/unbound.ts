@@ -1,0 +1,10 @@
+// What every entry point for one validator exports as it is.
+
+export {
+  fromResponse,
+  type FromResponseOptions,
+  type ResponseIssues,
+} from '../../integrations/servers/http/from-response.js';
+export * from './common.js';
+export * from './dom.js';
+export * from './forms.js';
