@@ -2,8 +2,9 @@ import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
 import { memoize } from '../../model/collections.js';
 import { findingOf, type Finding, type FindingRule } from '../../model/finding.js';
 import {
-  isError,
+  fieldsOf,
   isList,
+  isMap,
   isObject,
   isRecord,
   isSet,
@@ -12,94 +13,99 @@ import {
   type Fields,
 } from '../../model/guards.js';
 import { locate, typeNameOf } from '../../model/input.js';
-import { guessSegment, type Path } from '../../model/path.js';
+import { guessSegment, toSegment, type Path } from '../../model/path.js';
 import { bareRule, unmapped, wrongType } from '../../model/rules.js';
 import { checkRule } from '../shared/checks.js';
 import { quotesValue } from '../shared/quotes.js';
-import { argsIn, constraintOf, EACH } from './rules.js';
-import { decoratorsOf, rejects, type Decorators } from './decorators.js';
+import { decoratorFor, decoratorsOf, rejects, type Decorators } from './decorators.js';
+import { isValidationError } from './errors.js';
+import { formatOf, passwordRules } from './formats.js';
+import { argsIn, EACH, isFixed } from './messages.js';
+import { constraintOf } from './rules.js';
 
 /** One property's error, with what else is known of it. */
 interface Field {
   readonly error: Fields;
   readonly path: Path;
   readonly value: unknown;
-  /** An error may be told to leave out its value and its object. */
+  /** The value is known to be absent. Under `validationError`, an error may not say either way. */
   readonly isMissing: boolean;
   readonly decorators: Decorators;
 }
 
-/** The constraints that say what sort of value is wanted. When one fails, the rest only follow. */
-const SORT = /^is(?:String|Boolean|Date|Array|Object|Number|Int|Instance|In|Enum)$/;
+/** The constraints that say what type of value is wanted. When one fails, the rest only follow. */
+const TYPE = /^is(?:String|Boolean|Date|Array|Object|Number|Int|Instance|In|Enum)$/;
 const PRESENCE = /^is(?:Defined|NotEmpty)$/;
 
-function isValidationError(error: unknown): error is Fields {
-  if (!isRecord(error) || isError(error)) return false;
-  const { property, constraints, children } = error;
-  if (!isRecord(constraints))
-    return isString(property) && itemsOf(children).some(isValidationError);
-  const messages = Object.values(constraints);
-  const isNamed = isString(property) || 'unknownValue' in constraints;
-  return isNamed && !!messages.length && messages.every((message) => isString(message) || !message);
+/** The members of a value that `each: true` checks. Those of a Set have no path of their own. */
+function membersOf(value: unknown, path: Path): [Path, unknown][] {
+  if (isSet(value)) return Array.from(value, (item) => [[...path], item]);
+  const entries = isMap(value) ? value : itemsOf(value).entries();
+  return Array.from(entries, ([key, item]) => [[...path, toSegment(key)], item]);
 }
 
 function readConstraint(field: Field, name: string, message: string): Finding[] {
   const { error, path, value, isMissing, decorators } = field;
-  const finding = (rule: FindingRule, authored: boolean, at = path, held = value) =>
+  const decorator = decoratorFor(decorators.get(error.property), name, message);
+  const constraint = constraintOf(name);
+  const quoted = constraint && argsIn(message, constraint[0], String(error.property), value);
+  const authored = !!message && (!!decorator?.message || !quoted);
+  const finding = (rule: FindingRule, at = path, held = value) =>
     findingOf(rule, {
       path: at,
       message,
       authored,
+      fixed: isFixed(decorator?.message),
       quotesInput: authored && quotesValue(message, value),
       value: held,
       knownKeys: rule.code === 'unknown_key' ? [...decorators.keys()].map(String) : undefined,
     });
-  const constraint = constraintOf(name);
-  if (!constraint)
-    return [finding(checkRule(isObject(error.contexts) && error.contexts[name], name), !!message)];
-
-  // Of two decorators with one name, the error does not say which one failed.
-  const [first, second] =
-    decorators.get(error.property)?.filter((each) => each.name === name) ?? [];
-  const decorator = second ? undefined : first;
-  const quoted = argsIn(message, constraint, String(error.property), value);
-  const authored = !!message && (!!decorator?.message || !quoted);
-  if (isMissing) {
-    return [finding(bareRule('required'), authored && (SORT.test(name) || PRESENCE.test(name)))];
-  }
+  if (!constraint) return [finding(checkRule(fieldsOf(error.contexts)[name], name))];
+  if (isMissing) return [finding(bareRule('required'))];
 
   const [, read, subject] = constraint;
-  // A limit that a function works out is known only from the message.
   const declared = decorator && itemsOf(decorator.constraints);
+  if (name === 'isStrongPassword' && declared && !authored && isString(value)) {
+    const rules = passwordRules(declared[0], value);
+    if (rules.length) return rules.map((rule) => finding(rule));
+  }
+  // A limit that a function works out is known only from the message.
   const isComputed = typeof declared?.[0] === 'function';
   const args = (isComputed ? (quoted ?? declared) : (declared ?? quoted)) ?? [];
   const ruleFor = (held: unknown): FindingRule =>
     subject && held !== undefined && typeNameOf(held) !== subject
       ? wrongType([subject])
       : (read?.(args, held) ?? unmapped(name));
-  const isEach = decorator ? decorator.each : message.includes(EACH) && name !== 'nestedValidation';
+  const isEach =
+    name !== 'nestedValidation' && (decorator ? decorator.each : message.includes(EACH));
   if (!isEach || !(value === undefined || /^(?:array|set|map)$/.test(typeNameOf(value)))) {
-    return [finding(ruleFor(value), authored)];
+    return [finding(ruleFor(value))];
   }
-  const items = itemsOf(value).flatMap((item, at) =>
-    decorator && rejects(decorator, item)
-      ? [finding(ruleFor(item), authored, [...path, at], item)]
-      : [],
+  const items = membersOf(value, path).flatMap(([at, item]) =>
+    decorator && rejects(decorator, item) ? [finding(ruleFor(item), at, item)] : [],
   );
-  return items.length ? items : [finding(unmapped(name), authored)];
+  return items.length ? items : [finding(unmapped(name))];
+}
+
+/** How well a constraint's message suits an absent field: the lower, the better. */
+function rankWhenAbsent(name: string, isAuthored: boolean): number {
+  const rank = PRESENCE.test(name) ? 0 : formatOf(name) ? 1 : TYPE.test(name) ? 2 : -1;
+  // A limit's message, such as "Too short", is used only if nothing says what is wanted.
+  if (rank < 0) return isAuthored ? 4 : 5;
+  return isAuthored ? rank : 3;
 }
 
 function readField(field: Field): Finding[] {
-  const { constraints } = field.error;
-  const all = Object.entries(isRecord(constraints) ? constraints : {}).map(
-    ([name, message]) =>
-      [name, readConstraint(field, name, isString(message) ? message : '')] as const,
-  );
-  const isHere = ({ path, code }: Finding) => path === field.path && code !== 'invalid';
-  const findings = all.flatMap(([, found]) => found);
-  if (field.isMissing) return findings.sort((a, b) => Number(b.authored) - Number(a.authored));
-  const causes = all.flatMap(([name, found]) => (SORT.test(name) ? found.filter(isHere) : []));
-  return causes.length ? causes : findings;
+  const all = Object.entries(fieldsOf(field.error.constraints)).map(([name, message]) => {
+    const found = readConstraint(field, name, isString(message) ? message : '');
+    return { name, found, rank: rankWhenAbsent(name, !!found[0]?.authored) };
+  });
+  // An absent field fails every constraint, and the pipeline keeps the first `required`.
+  if (field.isMissing) return all.sort((a, b) => a.rank - b.rank).flatMap(({ found }) => found);
+  const isHere = ({ path, code }: Finding) =>
+    path === field.path && code !== 'invalid' && code !== 'not_multiple';
+  const causes = all.flatMap(({ name, found }) => (TYPE.test(name) ? found.filter(isHere) : []));
+  return causes.length ? causes : all.flatMap(({ found }) => found);
 }
 
 function readErrors(errors: readonly Fields[], context: AdapterContext): Finding[] {
@@ -121,7 +127,7 @@ function readErrors(errors: readonly Fields[], context: AdapterContext): Finding
       isMissing: isKnown && value === undefined && !isUnknownKey,
       decorators: decoratorsFor(isObject(target) && target.constructor),
     });
-    // A list where an object belongs, or the reverse, is validated all the same.
+    // class-validator also checks the members of a value of the wrong type, which says nothing.
     if (findings.some((each) => each.code === 'invalid_type' && each.path === path))
       return findings;
     return findings.concat(

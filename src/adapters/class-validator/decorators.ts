@@ -20,6 +20,17 @@ export function decoratorsOf(type: unknown): Decorators {
   return groupBy(all, ({ propertyName }) => propertyName);
 }
 
+/** The decorator behind a failed constraint. Of several with one name, only its message can tell. */
+export function decoratorFor(
+  decorators: readonly Fields[] = [],
+  name: string,
+  message: string,
+): Fields | undefined {
+  const [only, other] = decorators.filter((each) => each.name === name);
+  if (only && !other) return only;
+  return decorators.find((each) => each.message === message && (each.name ?? name) === name);
+}
+
 /** Asks a built-in decorator about one item, since `each` does not say which of them failed. */
 export function rejects({ constraintCls, constraints }: Fields, value: unknown): boolean {
   return askStorage('getTargetValidatorConstraints', constraintCls).some(

@@ -1,19 +1,19 @@
-import { memoize } from '../../model/collections.js';
 import type { FindingRule } from '../../model/finding.js';
-import { isDate, isList, isNumber, isString, own } from '../../model/guards.js';
+import { fieldsOf, isDate, isList, isNumber, isString, own } from '../../model/guards.js';
 import type { TypeName } from '../../model/issue.js';
+import { toJsonValue } from '../../model/json.js';
 import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
-import { wordsOf } from '../../model/text.js';
 import { dateRule, numberRule, sizeRule, type Measure } from '../shared/bounds.js';
 import {
   forbiddenRule,
-  formatRule,
   literalPatternRule,
   multipleRule,
   substringRule,
 } from '../shared/checks.js';
+import { formatOf, ruleForFormat } from './formats.js';
+import { scalarOf } from './messages.js';
 
-/** `args` are the decorator's, or their text from its message. Gives nothing where they fall short. */
+/** `args` come from the decorator, or else as text from its message. `undefined` if they are missing. */
 type Reader = (args: readonly unknown[], value: unknown) => FindingRule | undefined;
 
 export type Constraint = readonly [
@@ -55,12 +55,6 @@ function range(measure: Measure): Reader {
   };
 }
 
-/** In a message, 1 and "1" look the same. The value's type is the best guess. */
-function scalarOf(arg: string, value: unknown): unknown {
-  const isLiteral = !isString(value) && /^(?:true|false|-?(?:0|[1-9]\d*)(?:\.\d+)?)$/.test(arg);
-  return isLiteral ? JSON.parse(arg) : arg;
-}
-
 function listOf(list: unknown, value: unknown): readonly unknown[] {
   return isList(list)
     ? list
@@ -69,8 +63,19 @@ function listOf(list: unknown, value: unknown): readonly unknown[] {
         .map((text) => scalarOf(text, value));
 }
 
-/** What a default message says when its decorator has `each: true`. */
-export const EACH = 'each value in ';
+/** A finite number can fail `IsNumber` only by its `maxDecimalPlaces`. */
+const number: Reader = ([options], value) => {
+  if (!Number.isFinite(value)) return wrongType(['number']);
+  const places = fieldsOf(options).maxDecimalPlaces;
+  if (!isNumber(places)) return undefined;
+  return places ? multipleRule(Number(`1e-${String(places)}`)) : bareRule('not_integer');
+};
+
+const content = (code: 'missing_item' | 'forbidden_content', values: readonly unknown[]) => ({
+  code,
+  params: { values: values.map((each) => toJsonValue(each)) },
+});
+
 const ONE_OF = 'be one of the following values: (.*)';
 
 const constraints = (): Record<string, Constraint> => ({
@@ -85,10 +90,7 @@ const constraints = (): Record<string, Constraint> => ({
   isDate: ['must be a Date instance', type('date')],
   isArray: ['must be an array', type('array')],
   isObject: ['must be an object', type('object')],
-  isNumber: [
-    'must be a number conforming to the specified constraints',
-    (_, value) => (Number.isFinite(value) ? undefined : wrongType(['number'])),
-  ],
+  isNumber: ['must be a number conforming to the specified constraints', number],
   isInt: ['must be an integer number', () => bareRule('not_integer'), 'number'],
   isInstance: [
     'must be an instance of (.*)',
@@ -134,77 +136,53 @@ const constraints = (): Record<string, Constraint> => ({
   ],
   matches: [
     'must match (.*) regular expression',
-    ([pattern]) => literalPatternRule(pattern),
+    ([source, flags]) =>
+      literalPatternRule(isString(source) && isString(flags) ? { source, flags } : source),
     'string',
   ],
   contains: ['must contain a (.*) string', given(substringRule), 'string'],
-  notContains: ['should not contain a .* string'],
+  notContains: [
+    'should not contain a (.*) string',
+    given((text) => content('forbidden_content', [text])),
+    'string',
+  ],
   arrayMinSize: ['must contain at least (\\d+) elements', size('items', 'min'), 'array'],
   arrayMaxSize: ['must contain no more than (\\d+) elements', size('items', 'max'), 'array'],
   arrayNotEmpty: ['should not be empty', notEmpty('items'), 'array'],
   arrayUnique: ["^All \\S+'s elements must be unique", () => bareRule('not_unique'), 'array'],
-  arrayContains: ['must contain .* values'],
-  arrayNotContains: ['should not contain .* values'],
-  isNotEmptyObject: ['must be a non-empty object', notEmpty('items')],
-  isEmail: ['must be an email', () => formatRule('email'), 'string'],
-  isUrl: ['must be a URL address', () => formatRule('url'), 'string'],
-  isUuid: ['must be a UUID', () => formatRule('uuid'), 'string'],
-  isIp: [
-    'must be an ip address',
-    ([version]) =>
-      formatRule(isString(version) || isNumber(version) ? `ipv${String(version)}` : 'ip'),
-    'string',
+  arrayContains: [
+    'must contain (.*) values',
+    given((list) => content('missing_item', listOf(list, ''))),
+    'array',
   ],
-  isStrongPassword: ['is not strong enough', () => formatRule('strong_password'), 'string'],
-  isDecimal: ['is not a valid decimal number\\.', () => formatRule('decimal'), 'string'],
+  arrayNotContains: [
+    'should not contain (.*) values',
+    given((list) => content('forbidden_content', listOf(list, ''))),
+    'array',
+  ],
+  isNotEmptyObject: ['must be a non-empty object', notEmpty('items')],
 });
 
 const CONSTRAINTS = /* @__PURE__ */ constraints();
 
-const RENAMED_FORMATS: Record<string, string> = {
-  DateString: 'datetime',
-  Iso8601: 'datetime',
-  RFC3339: 'datetime',
-  MilitaryTime: 'time',
-  Fqdn: 'hostname',
-  PhoneNumber: 'phone',
-  MobilePhone: 'phone',
-  Hexadecimal: 'hex',
-  MacAddress: 'mac',
+/** The default messages of the common formats, and of those that the general pattern misses. */
+const FORMAT_MESSAGES: Record<string, string> = {
+  isEmail: 'must be an email',
+  isUrl: 'must be a URL address',
+  isUuid: 'must be a UUID',
+  isIp: 'must be an ip address',
+  isHash: 'must be a hash of type (.*)',
+  isStrongPassword: 'is not strong enough',
+  isDecimal: 'is not a valid decimal number\\.',
 };
-const FORMAT =
-  /^(?:Alpha(?:numeric)?|Ascii|BIC|Base(?:32|58|64)|(?:Boolean|Number)String|(?:Btc|Ethereum)Address|(?:Credit|Identity)Card|Currency|(?:Data|Magnet)URI|EAN|FirebasePushId|(?:Full|Half|Variable)Width|HSL|Hash|(?:Hex|Rgb)Color|IBAN|Is[bi]n|ISO(?:31661\w+|4217CurrencyCode|6391)|ISRC|ISSN|Json|Jwt|LatLong|L(?:at|ong)itude|Locale|(?:Low|Upp)ercase|MimeType|(?:Mongo|Tax)Id|Multibyte|Octal|PassportNumber|Port|PostalCode|SemVer|SurrogatePair|TimeZone)$/;
+const ANY_FORMAT_MESSAGE = 'must (?:be|contain) .+';
 
 /** One of class-validator's own constraints. Any other name is an app's. */
 export function constraintOf(name: string): Constraint | undefined {
-  const listed = own(CONSTRAINTS, name);
-  const [, rest = ''] = /^[iI]s(.+)/.exec(name) ?? [];
-  if (listed || !(FORMAT.test(rest) || own(RENAMED_FORMATS, rest))) return listed;
-  const format =
-    own(RENAMED_FORMATS, rest) ??
-    wordsOf(rest)
-      .join('_')
-      .replace(/_(?=\d)/g, '')
-      .toLowerCase();
-  const message = 'must (?:be|contain) .+';
-  return rest.endsWith('itude')
-    ? [message, () => formatRule(format)]
-    : [message, () => formatRule(format), 'string'];
-}
-
-const compile = /* @__PURE__ */ memoize((pattern: string) => new RegExp(`^${pattern}$`, 's'));
-
-/** The arguments in a constraint's default message. `undefined` for any other message. */
-export function argsIn(
-  message: string,
-  [pattern]: Constraint,
-  property: string,
-  value: unknown,
-): unknown[] | undefined {
-  const start = pattern.startsWith('^') ? '' : `${property} `;
-  const text = message.replace(EACH, '');
-  const args = text.startsWith(start) ? compile(pattern).exec(text.slice(start.length)) : null;
-  return args
-    ?.slice(1)
-    .map((arg) => (pattern.includes('be equal to') ? scalarOf(arg, value) : arg));
+  const format = formatOf(name);
+  if (!format) return own(CONSTRAINTS, name);
+  const read: Reader = ([arg]) => ruleForFormat(name, format, arg);
+  const message = own(FORMAT_MESSAGES, name) ?? ANY_FORMAT_MESSAGE;
+  // A latitude or a longitude may also be a number.
+  return format.endsWith('itude') ? [message, read] : [message, read, 'string'];
 }
