@@ -3,10 +3,9 @@ import type {
   FastifySerializerCompiler,
   FastifyTypeProvider,
 } from 'fastify';
-import { safeParse } from '../../../api/parse.js';
-import type { InferInput, InferOutput, Schema } from '../../../api/schema.js';
+import { running, safeParse } from '../../../api/every-validator.js';
 import { isValidationError } from '../../../api/validation-error.js';
-import { validatorFor } from '../../../api/validators.js';
+import type { InferInput, InferOutput, Schema } from '../../../api/schema.js';
 import { own } from '../../../model/guards.js';
 import { asError, partValidator } from '../shared/validate-part.js';
 import { PARTS, responseError } from './errors.js';
@@ -70,7 +69,7 @@ export const validatorCompiler: FastifySchemaCompiler<unknown> = ({ schema, http
  * app.setSerializerCompiler(serializerCompiler);
  */
 export const serializerCompiler: FastifySerializerCompiler<unknown> = ({ schema }) => {
-  validatorFor(schema);
+  running.validatorFor(schema);
   return (payload: unknown) => {
     const result = safeParse(schema as Schema, payload);
     if (!result.success) throw responseError(result.issues);

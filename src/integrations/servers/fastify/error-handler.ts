@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { mergeOptions } from '../../../api/with-defaults.js';
+import { mergeOptions } from '../../../api/merge-options.js';
 import { formatMessage } from '../../../formatters/message.js';
 import type { Issue } from '../../../model/issue.js';
 import { addToVary, PROBLEM_TYPE } from '../http/headers.js';

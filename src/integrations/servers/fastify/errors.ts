@@ -1,5 +1,5 @@
 import type { FastifySchemaValidationError } from 'fastify';
-import { isValidationFailure } from '../../../api/to-issues.js';
+import { isValidationFailure } from '../../../api/every-validator.js';
 import { isError, isList, isNumber, isString, own } from '../../../model/guards.js';
 import type { Issue, IssueLocation } from '../../../model/issue.js';
 

@@ -1,5 +1,5 @@
 import { withCarried } from '../../../api/define-formatter.js';
-import { mergeOptions } from '../../../api/with-defaults.js';
+import { mergeOptions } from '../../../api/merge-options.js';
 import { withLanguage } from '../http/language.js';
 import { formatReply, type Reply } from '../http/reply.js';
 import type { ServerOptions } from './options.js';

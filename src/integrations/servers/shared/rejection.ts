@@ -1,5 +1,5 @@
-import { isValidationFailure, toIssues } from '../../../api/to-issues.js';
-import { isValidationError, ValidationError } from '../../../api/validation-error.js';
+import { isValidationFailure, toIssues } from '../../../api/every-validator.js';
+import { ValidationError, isValidationError } from '../../../api/validation-error.js';
 import { en } from '../../../locales/en.js';
 import type { Issue, IssueLocation } from '../../../model/issue.js';
 import { OPTION_RULES } from '../../../normalize/options.js';

@@ -1,7 +1,6 @@
+import { running, toIssues } from '../../../api/every-validator.js';
 import { issuesOfRun } from '../../../api/issues-of-run.js';
 import type { Schema } from '../../../api/schema.js';
-import { toIssues } from '../../../api/to-issues.js';
-import { validatorFor } from '../../../api/validators.js';
 import { isError } from '../../../model/guards.js';
 import type { Issue, IssueLocation } from '../../../model/issue.js';
 import { emptyBody } from './body-faults.js';
@@ -20,7 +19,7 @@ export function partValidator(
   location: IssueLocation,
   routeOptions?: ReadingOptions,
 ): PartValidator {
-  const validator = validatorFor(schema);
+  const validator = running.validatorFor(schema);
 
   return async (input) => {
     const outcome = await validator.runAsync(input);

@@ -1,5 +1,5 @@
 import type { TRPCError } from '@trpc/server';
-import { isValidationFailure } from '../../../api/to-issues.js';
+import { isValidationFailure } from '../../../api/every-validator.js';
 import { isValidationError } from '../../../api/validation-error.js';
 import { malformed, wrongContentType } from '../shared/body-faults.js';
 import type { ReadingOptions } from '../shared/options.js';
