@@ -2,6 +2,7 @@
 // configuration use them too.
 
 import { builtInAdapters, builtInRunners } from '../adapters/registry.js';
+import { standardOutline } from '../adapters/standard/outline.js';
 import { bindToIssues, bindIsValidationFailure } from './to-issues.js';
 import { bindDefineFormatter } from './define-formatter.js';
 import {
@@ -19,7 +20,7 @@ import { bindToStandardSchema } from './to-standard-schema.js';
 import { withRunners, type ReadingKit } from './kit.js';
 
 export const reading: ReadingKit = { adapters: builtInAdapters };
-export const running = /* @__PURE__ */ withRunners(reading, builtInRunners);
+export const running = /* @__PURE__ */ withRunners(reading, builtInRunners, standardOutline);
 
 export const toIssues = /* @__PURE__ */ bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ bindIsValidationFailure(reading);

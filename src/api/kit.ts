@@ -5,6 +5,7 @@ import type { Runner, Validator } from '../adapters/shared/runner.js';
 import type { Adapter } from '../model/adapter.js';
 import { hasFields, type Fields } from '../model/guards.js';
 import { misuse } from '../model/misuse.js';
+import type { Outliner } from '../model/outline.js';
 import { schemaElsewhere } from './other-entries.js';
 
 /** What an entry point needs to read sources. */
@@ -25,8 +26,12 @@ export interface RunningKit extends ReadingKit {
   readonly validatorFor: (schema: unknown) => ReadyValidator;
 }
 
-/** Adds runners to a kit. They are tried in order. */
-export function withRunners(kit: ReadingKit, runners: readonly Runner[]): RunningKit {
+/** Adds runners to a kit. They are tried in order. `outliner` reads a schema whose runner cannot. */
+export function withRunners(
+  kit: ReadingKit,
+  runners: readonly Runner[],
+  outliner?: Outliner,
+): RunningKit {
   const known = new WeakMap<Fields, ReadyValidator>();
 
   function prepare(schema: unknown): ReadyValidator {
@@ -35,7 +40,7 @@ export function withRunners(kit: ReadingKit, runners: readonly Runner[]): Runnin
         const validator = runner(schema);
         if (!validator) continue;
         const adapters = validator.adapter ? [validator.adapter] : kit.adapters;
-        const ready = { ...validator, adapters };
+        const ready = { ...validator, adapters, outline: validator.outline ?? outliner?.(schema) };
         known.set(schema, ready);
         return ready;
       }

@@ -1,4 +1,5 @@
 import { arktypeAdapter } from '../adapters/arktype/adapter.js';
+import { arktypeOutline } from '../adapters/arktype/outline.js';
 import { arktypeRunner } from '../adapters/arktype/runner.js';
 import { wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
@@ -7,6 +8,7 @@ const reading = { entry: 'plainfault/arktype', adapters: [arktypeAdapter] };
 const running = /* @__PURE__ */ shared.withRunners(reading, [arktypeRunner, wordedRunner]);
 
 export * from './shared/unbound.js';
+export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([arktypeOutline]);
 export const toIssues = /* @__PURE__ */ shared.bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ shared.bindIsValidationFailure(reading);
 export const defineFormatter = /* @__PURE__ */ shared.bindDefineFormatter(reading);

@@ -1,3 +1,4 @@
+export { labelsFrom } from '../api/every-outline.js';
 export {
   formatErrorObject,
   type ErrorObject,
@@ -40,7 +41,6 @@ export { normalize } from '../normalize/normalize.js';
 export type { Options } from '../normalize/options.js';
 export { defineCatalog, type CatalogChanges } from '../wording/define-catalog.js';
 export { humanize } from '../wording/humanize.js';
-export { labelsFrom } from '../wording/labels-from.js';
 export { loadLocale, type LocaleLoaders } from '../wording/load-locale.js';
 export { negotiateLocale, type WantedLanguages } from '../wording/negotiate.js';
 export type { Labels, Message, Messages, WordingOptions } from '../wording/options.js';

@@ -1,4 +1,5 @@
 import { effectAdapter } from '../adapters/effect/adapter.js';
+import { effectOutline } from '../adapters/effect/outline.js';
 import { effectRunner } from '../adapters/effect/runner.js';
 import { bareIssuesAdapter, wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
@@ -7,6 +8,7 @@ const reading = { entry: 'plainfault/effect', adapters: [effectAdapter, bareIssu
 const running = /* @__PURE__ */ shared.withRunners(reading, [effectRunner, wordedRunner]);
 
 export * from './shared/unbound.js';
+export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([effectOutline]);
 export const toIssues = /* @__PURE__ */ shared.bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ shared.bindIsValidationFailure(reading);
 export const defineFormatter = /* @__PURE__ */ shared.bindDefineFormatter(reading);

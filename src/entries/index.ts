@@ -1,3 +1,4 @@
+export { labelsFrom } from '../api/every-outline.js';
 export {
   defineFormatter,
   isValidationFailure,

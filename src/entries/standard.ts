@@ -1,11 +1,13 @@
 import { standardAdapter } from '../adapters/standard/adapter.js';
+import { standardOutline } from '../adapters/standard/outline.js';
 import { standardRunner } from '../adapters/standard/runner.js';
 import * as shared from './shared/binders.js';
 
 const reading = { entry: 'plainfault/standard', adapters: [standardAdapter] };
-const running = /* @__PURE__ */ shared.withRunners(reading, [standardRunner]);
+const running = /* @__PURE__ */ shared.withRunners(reading, [standardRunner], standardOutline);
 
 export * from './shared/unbound.js';
+export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([]);
 export const toIssues = /* @__PURE__ */ shared.bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ shared.bindIsValidationFailure(reading);
 export const defineFormatter = /* @__PURE__ */ shared.bindDefineFormatter(reading);

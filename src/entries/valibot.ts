@@ -1,4 +1,5 @@
 import { valibotAdapter } from '../adapters/valibot/adapter.js';
+import { valibotOutline } from '../adapters/valibot/outline.js';
 import { valibotRunner } from '../adapters/valibot/runner.js';
 import { wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
@@ -7,6 +8,7 @@ const reading = { entry: 'plainfault/valibot', adapters: [valibotAdapter] };
 const running = /* @__PURE__ */ shared.withRunners(reading, [valibotRunner, wordedRunner]);
 
 export * from './shared/unbound.js';
+export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([valibotOutline]);
 export const toIssues = /* @__PURE__ */ shared.bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ shared.bindIsValidationFailure(reading);
 export const defineFormatter = /* @__PURE__ */ shared.bindDefineFormatter(reading);

@@ -1,4 +1,5 @@
 import { yupAdapter } from '../adapters/yup/adapter.js';
+import { yupOutline } from '../adapters/yup/outline.js';
 import { yupRunner } from '../adapters/yup/runner.js';
 import { bareIssuesAdapter, wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
@@ -7,6 +8,7 @@ const reading = { entry: 'plainfault/yup', adapters: [yupAdapter, bareIssuesAdap
 const running = /* @__PURE__ */ shared.withRunners(reading, [yupRunner, wordedRunner]);
 
 export * from './shared/unbound.js';
+export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([yupOutline]);
 export const toIssues = /* @__PURE__ */ shared.bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ shared.bindIsValidationFailure(reading);
 export const defineFormatter = /* @__PURE__ */ shared.bindDefineFormatter(reading);

@@ -1,4 +1,5 @@
 import { zodAdapter } from '../adapters/zod/adapter.js';
+import { zodOutline } from '../adapters/zod/outline.js';
 import { zodRunner } from '../adapters/zod/runner.js';
 import { wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
@@ -7,6 +8,7 @@ const reading = { entry: 'plainfault/zod', adapters: [zodAdapter] };
 const running = /* @__PURE__ */ shared.withRunners(reading, [zodRunner, wordedRunner]);
 
 export * from './shared/unbound.js';
+export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([zodOutline]);
 export const toIssues = /* @__PURE__ */ shared.bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ shared.bindIsValidationFailure(reading);
 export const defineFormatter = /* @__PURE__ */ shared.bindDefineFormatter(reading);

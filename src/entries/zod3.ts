@@ -1,4 +1,5 @@
 import { zod3Adapter } from '../adapters/zod3/adapter.js';
+import { zod3Outline } from '../adapters/zod3/outline.js';
 import { zod3Runner } from '../adapters/zod3/runner.js';
 import { wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
@@ -7,6 +8,7 @@ const reading = { entry: 'plainfault/zod3', adapters: [zod3Adapter] };
 const running = /* @__PURE__ */ shared.withRunners(reading, [zod3Runner, wordedRunner]);
 
 export * from './shared/unbound.js';
+export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([zod3Outline]);
 export const toIssues = /* @__PURE__ */ shared.bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ shared.bindIsValidationFailure(reading);
 export const defineFormatter = /* @__PURE__ */ shared.bindDefineFormatter(reading);

@@ -1,6 +1,7 @@
 // What an entry point for one validator binds to its kit.
 
 export { withRunners } from '../../api/kit.js';
+export { bindLabelsFrom } from '../../api/labels-from.js';
 export { bindToIssues, bindIsValidationFailure } from '../../api/to-issues.js';
 export { bindDefineFormatter } from '../../api/define-formatter.js';
 export {

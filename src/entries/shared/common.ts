@@ -30,7 +30,6 @@ export {
   formatReport,
   humanize,
   issueCodes,
-  labelsFrom,
   loadLocale,
   negotiateLocale,
   normalize,

@@ -1,8 +1,9 @@
+import { running } from '../../../api/every-validator.js';
 import type { Schema } from '../../../api/schema.js';
 import { isString } from '../../../model/guards.js';
 import type { Environment, Keys, Variable } from './environment.js';
-import { probe } from './shape/probe.js';
-import { readShape, type Shape } from './shape/read-shape.js';
+import { probe } from './probe.js';
+import { shapeOf, type Shape } from './shape.js';
 
 /** The object for a schema to validate, and the variables behind its fields. */
 export interface Gathered {
@@ -45,9 +46,10 @@ function fill(shape: Shape, path: Keys, environment: Environment): Filled {
 
 /** Gives a schema its own fields alone, so that a strict one passes and a loose one leaks nothing. */
 export function gather(schema: Schema, environment: Environment): Gathered {
-  const declared = readShape(schema);
-  const isComplete = declared.fields.size > 0;
-  const { shape, listed } = isComplete
+  const { outline } = running.validatorFor(schema);
+  const declared = outline && shapeOf(outline, environment);
+  const isComplete = !!declared?.fields.size;
+  const { shape, listed } = declared?.fields.size
     ? { shape: declared, listed: [] }
     : probe(schema, environment);
   const { value, variables } = fillObject(shape, [], environment);

@@ -1,3 +1,4 @@
+import Joi from 'joi';
 import { Type as Type0 } from '@sinclair/typebox';
 import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import { scope, type } from 'arktype';
@@ -298,15 +299,28 @@ describe('labelsFrom', () => {
 
   test.each(
     Object.entries({
-      'Zod 3': z3.object({}),
-      'zod/mini': mini.object({}),
-      Yup: yup.object(),
-      Superstruct: s.object({}),
       'a table of labels': { name: 'Name' },
       null: null,
     }),
   )('refuses %s, whose titles it cannot read', (_name, schema) => {
-    expect(() => labelsFrom(schema as object)).toThrow(/labelsFrom must be a Valibot schema/);
+    expect(() => labelsFrom(schema as object)).toThrow(
+      /labelsFrom must be a schema of a validator/,
+    );
+  });
+
+  test.each(
+    Object.entries({
+      'zod/mini': mini.object({ dob: mini.string().check(mini.meta({ title: 'Born' })) }),
+      Yup: yup.object({ dob: yup.string().label('Born') }),
+      Joi: Joi.object({ dob: Joi.string().label('Born') }),
+    }),
+  )('reads the titles of %s', (_name, schema) => {
+    expect(labelsFrom(schema)(['dob'])).toBe('Born');
+  });
+
+  test('finds none in a validator that has no titles', () => {
+    expect(labelsFrom(s.object({ dob: s.string() }))(['dob'])).toBeUndefined();
+    expect(labelsFrom(z3.object({ dob: z3.string() }))(['dob'])).toBeUndefined();
   });
 
   test('is a value for labels', () => {

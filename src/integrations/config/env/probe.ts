@@ -1,9 +1,9 @@
-import type { Schema } from '../../../../api/schema.js';
-import { isString } from '../../../../model/guards.js';
-import type { Issue } from '../../../../model/issue.js';
-import { validateNow } from '../../shared/startup-error.js';
-import type { Environment, Keys, Variable } from '../environment.js';
-import { MAX_NESTING, type Shape } from './read-shape.js';
+import type { Schema } from '../../../api/schema.js';
+import { isString } from '../../../model/guards.js';
+import type { Issue } from '../../../model/issue.js';
+import { validateNow } from '../shared/startup-error.js';
+import type { Environment, Keys, Variable } from './environment.js';
+import { MAX_NESTING, type Shape } from './shape.js';
 
 /** What running a schema shows of its fields. */
 export interface Probed {
