@@ -1,4 +1,4 @@
-import type { IssueCode, IssuePlace, Rule } from './issue.js';
+import type { IssueCode, IssueLocation, IssuePlace, Rule } from './issue.js';
 import type { Path } from './path.js';
 
 /** A code with its params, as an adapter reports it: a union's branches are findings too. */
@@ -19,6 +19,8 @@ export interface FindingDetails {
   quotesInput?: boolean | undefined;
   /** The key at this path is wrong, not its value. */
   target?: 'key' | undefined;
+  /** The part of a request that held the value, where the validator says. */
+  in?: IssueLocation | undefined;
   /** The rejected value, where the error holds it. It is shown only under `reveal`. */
   value?: unknown;
   /** The validator saw a value here, so it is not missing, whatever `input` holds at this path. */
@@ -58,6 +60,7 @@ export function findingOf({ code, params }: FindingRule, details: FindingDetails
     fixed,
     quotesInput,
     target,
+    in: details.in,
     value,
     present,
     knownKeys,

@@ -20,7 +20,8 @@ function lacksMoreThan(edits: number, typed: string, meant: string): boolean {
   return lacking > edits;
 }
 
-const simplify = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
+/** A text without what spellings of one name differ in: case and separators. */
+export const simplify = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
 
 /** The candidate that a text is most likely a slip for, when one is close and no other is as close. */
 export function nearest(text: string, candidates: readonly unknown[]): string | undefined {

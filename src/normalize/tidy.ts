@@ -30,8 +30,9 @@ function mayShareAPath(findings: readonly Finding[]): boolean {
   );
 }
 
-function placeOf({ code, path, target }: Finding, place: IssuePlace = {}): string {
-  return JSON.stringify([path, target ?? code === 'unknown_key', place.in, place.file, place.line]);
+function placeOf({ code, path, target, in: part }: Finding, place: IssuePlace = {}): string {
+  const isKey = target ?? code === 'unknown_key';
+  return JSON.stringify([path, isKey, part ?? place.in, place.file, place.line]);
 }
 
 /** A value that is the same for two findings at one place when they say the same. */

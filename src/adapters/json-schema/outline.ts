@@ -78,13 +78,14 @@ export function readJsonSchema(schema: Fields, follow: Follow): SchemaNode {
   return {
     parts,
     branches: [...inner, ...otherKinds.map((type) => ({ type }))],
-    keys: isRecord(properties) ? Object.keys(properties) : undefined,
+    keys: unique([...Object.keys(fieldsOf(properties)), ...itemsOf(required).filter(isString)]),
     member(key) {
       const item = isNumber(key) ? itemSchema(schema, key) : undefined;
       const member = item ?? propertySchemas(schema, String(key))[0];
       return member === true ? ANYTHING : member;
     },
-    isKeyOptional: (key) => !itemsOf(required).includes(key),
+    // A schema that only lists `required` keys is nearly always a condition or one of a choice.
+    isKeyOptional: (key) => !(itemsOf(required).includes(key) && (properties ?? kind)),
     kind: kind ?? (parts.length || inner.length ? undefined : impliedKind(schema)),
     title,
     // OpenAPI 3.0 has a single `example`.

@@ -1,0 +1,74 @@
+// What a union offers when the value itself is wrong: types, listed values and formats.
+
+import { findingOf, type Finding } from '../model/finding.js';
+import { isObject, isString } from '../model/guards.js';
+import { notOneOf, wrongType } from '../model/rules.js';
+
+/** What one branch of a union found. */
+export type Branch = Finding[];
+
+export function allowedBy({ code, params }: Finding): unknown[] {
+  return code === 'invalid_value' ? params.allowed : [];
+}
+
+const isBlank = (value: unknown) => value === '' || (isObject(value) && !Object.keys(value).length);
+
+/** Whether a finding asks for nothing but `null`, `undefined` or an empty value. */
+export function asksForBlank({ code, params }: Finding): boolean {
+  if (code === 'invalid_type') return /^(?:null|undefined)$/.test(params.expected.join());
+  if (code === 'invalid_value') return params.allowed.every(isBlank);
+  return (code === 'too_long' && !params.max) || (code === 'wrong_length' && !params.length);
+}
+
+/** The same finding without the empty values in its list, unless it lists no others. */
+function withoutBlanks(finding: Finding): Finding {
+  const allowed = allowedBy(finding);
+  const real = allowed.filter((value) => !isBlank(value));
+  return real.length && real.length < allowed.length ? findingOf(notOneOf(real), finding) : finding;
+}
+
+/** One finding for several at one path, when they differ only in the types or values they want. */
+export function merge(mismatches: Finding[]): Finding | undefined {
+  const missing = mismatches.find(({ code }) => code === 'required');
+  if (missing) return missing;
+  const [first] = mismatches;
+  const wording = ({ authored, message }: Finding) => authored === true && message;
+  if (
+    !first ||
+    mismatches.some((each) => each.code !== first.code || wording(each) !== wording(first))
+  ) {
+    return undefined;
+  }
+  if (first.code === 'invalid_type') {
+    const { params } = wrongType(
+      mismatches.flatMap((each) => (each.code === first.code ? each.params.expected : [])),
+    );
+    return { ...first, params: { ...first.params, ...params } };
+  }
+  return findingOf(notOneOf(mismatches.flatMap(allowedBy)), first);
+}
+
+/** Joins the branches that only list values into one, where the first of them stood. */
+export function withOneList(branches: Branch[]): Branch[] {
+  const listOf = ([only, next]: Branch) =>
+    only?.code === 'invalid_value' && !next && !only.authored ? [only] : [];
+  const lists = branches.flatMap(listOf);
+  const joined = merge(lists);
+  return branches.flatMap((branch) => {
+    const [list] = listOf(branch);
+    if (!list || !joined) return [branch];
+    return list === lists[0] ? [[withoutBlanks(joined)]] : [];
+  });
+}
+
+/** Whether a finding says that text has the wrong shape, so that a listed word may be meant. */
+export function isAboutShape({ code, authored }: Finding): boolean {
+  return (
+    !authored &&
+    /^(?:pattern_mismatch|invalid_format|missing_(?:prefix|suffix|substring))$/.test(code)
+  );
+}
+
+export function listsWords(finding: Finding): boolean {
+  return !finding.authored && allowedBy(finding).some(isString);
+}
