@@ -3,6 +3,7 @@ import { toIssues, toMessage, safeParse } from 'plainfault';
 import { classValidatorAdapter } from 'plainfault/adapters';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
+import { isVague } from '../support/vague.js';
 
 /** An instance of a new class, whose `field` has the decorators. */
 function modelOf(decorators: PropertyDecorator[], fields: object): object {
@@ -91,7 +92,7 @@ test.each<[PropertyDecorator[], z.ZodType, unknown]>([
 describe('every built-in decorator', () => {
   // prettier-ignore
   const ARGS: Record<string, unknown[]> = {
-    Equals: [1], NotEquals: ['é!'], IsIn: [[1]], IsNotIn: [['é!']], IsEnum: [{ A: 'a' }], IsInstance: [URL],
+    Equals: [1], NotEquals: ['é!'], IsIn: [[1]], IsNotIn: [['é!']], IsEnum: [{ A: 'a' }], IsInstance: [Date], ArrayUnique: [(item: unknown) => item],
     Min: [1], Max: [1], IsDivisibleBy: [2], MinDate: [day], MaxDate: [day], Contains: ['x'], NotContains: ['!'],
     Length: [3, 4], MinLength: [3], MaxLength: [1], IsByteLength: [5, 6], Matches: [/x/], IsHash: ['md5'],
     IsPostalCode: ['any'], IsPassportNumber: ['US'], IsIdentityCard: ['any'], ArrayContains: [[1]],
@@ -101,15 +102,81 @@ describe('every built-in decorator', () => {
     ([name]) => /^Is(?!Optional)[A-Z][a-zA-Z\d]*$|^Array[A-Z]/.test(name) || name in ARGS,
   );
 
-  test.each(decorators)('%s is known, with its default message', (name, factory) => {
-    const decorator = (factory as (...args: unknown[]) => PropertyDecorator)(...(ARGS[name] ?? []));
-    const value = ['é!', 'Ａ', 'a', 1, null].find((each) => errorsOf([decorator], each).length);
-    for (const options of [{}, BARE]) {
-      const [issue] = toIssues(errorsOf([decorator], value, options));
-      expect(issue?.code).toMatch(/^(?!check_failed)/);
-      expect(issue?.authored).toBeUndefined();
-    }
+  const VALUES = [
+    'é!',
+    'Ａ',
+    'a',
+    'A',
+    1.5,
+    -1,
+    new Date(0),
+    new Date(+day * 2),
+    [],
+    [1, 1],
+    {},
+    null,
+  ];
+
+  test.each(decorators)('%s is specific, and keeps a message', (name, factory) => {
+    const build = factory as (...args: unknown[]) => PropertyDecorator;
+    const args = ARGS[name] ?? [];
+    const issuesOf = (decorator: PropertyDecorator, values: unknown[], options = {}) =>
+      values.flatMap((value) => toIssues(errorsOf([decorator], value, options)));
+
+    const issues = issuesOf(build(...args), VALUES);
+    expect(issues).not.toEqual([]);
+    expect(issues.filter(isVague)).toEqual([]);
+    const bare = issuesOf(build(...args), VALUES, BARE);
+    expect(
+      [...issues, ...bare].filter((each) => each.authored ?? each.code === 'check_failed'),
+    ).toEqual([]);
+
+    // The options come last. `IsNumber` has a default argument, which its length does not count.
+    const before = Array.from(
+      { length: Math.max(build.length, name === 'IsNumber' ? 2 : 1) - 1 },
+      (_, at) => args[at],
+    );
+    const worded = issuesOf(build(...before, { message: 'Mine' }), [...VALUES, undefined]);
+    expect(new Set(worded.map(({ message }) => message))).toEqual(new Set(['Mine']));
   });
+});
+
+// prettier-ignore
+test.each<[PropertyDecorator, unknown, object[]]>([
+  [cv.IsNumber({ maxDecimalPlaces: 2 }), 1.234, [{ code: 'not_multiple', params: { divisor: 0.01 } }]],
+  [cv.IsNumber({ maxDecimalPlaces: 0 }), 1.5, [{ code: 'not_integer' }]],
+  [cv.IsUUID(['4', '7']), 'x', [{ params: { format: 'uuid', versions: [4, 7] } }]],
+  [cv.IsUrl({ protocols: ['https'] }), 'http://example.com', [{ params: { protocols: ['https'] } }]],
+  [cv.IsHash('sha256'), 'x', [{ params: { format: 'hash', name: 'SHA256' } }]],
+  [cv.IsBase64({ urlSafe: true }), 'a+b/', [{ params: { format: 'base64url' } }]],
+  [cv.Matches('^a+$', 'i'), 'b', [{ params: { pattern: '^a+$', flags: 'i' } }]],
+  [cv.NotContains('admin'), 'admin', [{ code: 'forbidden_content', params: { values: ['admin'] } }]],
+  [cv.ArrayContains(['main']), [], [{ code: 'missing_item', params: { values: ['main'] } }]],
+  [cv.ArrayNotContains([0]), [0], [{ code: 'forbidden_content', params: { values: [0] } }]],
+  [cv.IsStrongPassword(), 'pass!', [{ params: { min: 8 } }, { params: { pattern: '[A-Z]' } }, { params: { pattern: '[0-9]' } }]],
+  [cv.IsStrongPassword({ minLength: 2, minUppercase: 0, minNumbers: 0 }), 'pass', [{ code: 'pattern_mismatch' }]],
+  [cv.IsEmail({}, { each: true }), new Set(['x']), [{ path: ['field'], params: { format: 'email' } }]],
+  [cv.IsEmail({}, { each: true }), new Map([['home', 'x']]), [{ path: ['field', 'home'] }]],
+])('decorator %# gives the details of its rule', (decorator, value, issues) => {
+  expect(toIssues(errorsOf([decorator], value))).toMatchObject(issues);
+});
+
+test('an absent field keeps the message that suits it best', () => {
+  const email = () => cv.IsEmail({}, { message: 'Enter an email address' });
+  const messageOf = (...decorators: PropertyDecorator[]) =>
+    toMessage(errorsOf(decorators, undefined));
+  expect(messageOf(email())).toBe('field: Enter an email address');
+  expect(messageOf(cv.IsNotEmpty(), cv.IsString(), email())).toBe('field: Enter an email address');
+  expect(messageOf(email(), cv.IsNotEmpty({ message: 'Needed' }))).toBe('field: Needed');
+});
+
+test('a fixed message stays whole beside a secret, and `$value` does not show it', () => {
+  const messageOf = (...decorators: PropertyDecorator[]) =>
+    toIssues(errorsOf(decorators, 'Pass'), { secrets: ['field'] })[0]?.message;
+  const message = 'Password needs a digit';
+  expect(messageOf(cv.Matches(/\d/, { message }))).toBe(message);
+  expect(messageOf(cv.Matches(/\d/, { message }), cv.Matches(/[a-z]/))).toBe(message);
+  expect(messageOf(cv.Matches(/\d/, { message: '$value is weak' }))).toBe('[redacted] is weak');
 });
 
 test('what the error alone cannot tell is `invalid`', () => {

@@ -359,6 +359,38 @@ describe('the wrappers', () => {
     }
   });
 
+  test('pass `validatorOptions` to the decoder, over their own', () => {
+    const input = { a: 1, b: 1, c: 1 };
+    const decoders = [
+      S.decodeUnknownResult(S.Struct({ a: S.String, b: S.String })),
+      S3.decodeUnknownEither(S3.Struct({ a: S3.String, b: S3.String })),
+    ];
+    for (const decode of decoders) {
+      const count = (validatorOptions: typeof ALL | { errors?: 'first' }) =>
+        safeParse(decode, input, { validatorOptions }).issues?.length;
+      expect([count({}), count(ALL), count({ errors: 'first' })]).toEqual([2, 3, 1]);
+    }
+  });
+
+  test('refuse `validatorOptions` for a Standard Schema, which would ignore them', () => {
+    const schema = S.toStandardSchemaV1(S.Struct({}));
+    const schemas = [schema, { '~standard': schema['~standard'] }, S3.standardSchemaV1(S3.String)];
+    for (const each of schemas)
+      expect(() => safeParse(each, {}, { validatorOptions: ALL })).toThrow(/validatorOptions/);
+  });
+
+  test('report the first issue when a later check throws on the refused value', async () => {
+    const hasHost = (url: string) => !!new URL(url).host;
+    const link4 = S.String.check(S.isStartingWith('http'), S.makeFilter(hasHost));
+    const link3 = S3.Tuple(S3.Number, S3.String.pipe(S3.filter(hasHost)));
+    for (const decode of [S.decodeUnknownResult(link4), S.decodeUnknownPromise(link4)])
+      expect((await safeParseAsync(decode, 'nope')).issues).toMatchObject([
+        { code: 'missing_prefix' },
+      ]);
+    for (const decode of [S3.decodeUnknownEither(link3), S3.decodeUnknownPromise(link3)])
+      expect((await safeParseAsync(decode, ['x', 'nope'])).issues).toMatchObject([{ path: [0] }]);
+  });
+
   test('let an exception through', async () => {
     const outage = new Error('outage');
     const fail = () => {

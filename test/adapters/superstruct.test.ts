@@ -4,6 +4,7 @@ import * as s from 'superstruct';
 import { describe, expect, expectTypeOf, test, vi } from 'vitest';
 import * as z from 'zod';
 import { thrownBy } from '../support/thrown-by.js';
+import { isVague } from '../support/vague.js';
 
 type Struct = s.Struct;
 const [text, number] = [s.string(), s.number()];
@@ -111,6 +112,27 @@ test.each([
   expect(superstructAdapter.extract(source)).toBeUndefined();
 });
 
+describe('every built-in struct and refinement', () => {
+  /** What runs a struct, what only wraps or combines others, and what accepts anything. */
+  const NO_RULE =
+    /^(?:default|Struct(?:Error)?|assert|create|is|mask|validate|any|unknown|assign|coerce|defaulted|define|deprecated|dynamic|intersection|lazy|nullable|omit|optional|partial|pick|refine|struct|trimmed)$/;
+  // prettier-ignore
+  const ARGS: Record<string, unknown[]> = {
+    enums: [['a', 'b']], instance: [Date], literal: ['a'], record: [text, text], tuple: [[text]], type: [{}],
+    union: [[text, s.boolean()]], empty: [text], nonempty: [text], max: [number, 0], min: [number, 9],
+    pattern: [text, /^\d{5}$/], size: [text, 3, 9],
+  };
+
+  test.each(Object.keys(s).filter((name) => !NO_RULE.test(name)))('%s is specific', (name) => {
+    const struct = (Reflect.get(s, name) as (...args: unknown[]) => Struct)(...(ARGS[name] ?? []));
+    const issues = ['', 'x', 1.5].flatMap((input) => safeParse(struct, input).issues ?? []);
+    expect(issues).not.toEqual([]);
+    expect(issues.filter((issue) => issue.authored ?? isVague(issue))).toEqual([]);
+    const refined = s.refine(s.any(), name, () => 'Mine');
+    expect(safeParse(refined, 1).issues).toMatchObject([{ message: 'Mine' }]);
+  });
+});
+
 test('an exclusive bound does not say its limit', () => {
   expect(safeParse(s.min(number, 1, { exclusive: true }), 1).issues).toMatchObject([
     { code: 'invalid', params: { vendorCode: 'min' } },
@@ -172,6 +194,42 @@ describe('the parse wrappers', () => {
     const struct = s.object({ n: s.defaulted(number, 1) });
     expectTypeOf(parse(struct, {})).toEqualTypeOf<{ n: number }>();
     expect(await parseAsync(struct, {})).toEqual({ n: 1 });
+  });
+
+  test('pass `validatorOptions` to `validate`, over their own', () => {
+    const struct = s.object({ n: s.defaulted(number, 1) });
+    expect(parse(struct, { x: 1 }, { validatorOptions: { mask: true } })).toEqual({ n: 1 });
+    expect(toMessage(safeParse(struct, {}, { validatorOptions: { coerce: false } }))).toBe(
+      'n: Must be provided',
+    );
+    const login = s.object({ password: s.size(text, 8, 99) });
+    const validatorOptions = { message: 'Password is too short' };
+    expect(safeParse(login, { password: 'Pass' }, { validatorOptions }).issues).toMatchObject([
+      validatorOptions,
+    ]);
+  });
+
+  test('report the first failure when a later check throws on the refused value', () => {
+    const link = s.refine(s.pattern(text, /^http/), 'host', (url) => !!new URL(url).host);
+    expect(safeParse(link, 'nope').issues).toMatchObject([{ code: 'pattern_mismatch' }]);
+    expect(toIssues(s.validate('nope', link))).toMatchObject([{ code: 'pattern_mismatch' }]);
+  });
+
+  test('run a struct that builds itself without end', () => {
+    const tree = (): Struct => s.object({ kids: s.array(s.lazy(tree)) }) as Struct;
+    expect(toMessage(safeParse(tree(), { kids: [{ kids: [], kid: 1 }] }))).toBe(
+      'kids[0].kid: Is not a known field',
+    );
+  });
+
+  // prettier-ignore
+  test.each<[object, z.ZodType, unknown]>([
+    [s.union([s.enums(['fast', 'slow']), s.pattern(text, /^x-/)]), z.enum(['fast', 'slow']).or(z.string().regex(/^x-/)), 'fsat'],
+    [s.union([s.enums(['always', 'never']), s.object()]), z.enum(['always', 'never']).or(z.object({})), 'alwys'],
+    [s.union([s.type({ file: text }), s.type({ url: text })]), z.object({ file: z.string() }).or(z.object({ url: z.string() })), {}],
+    [s.union([s.object({ file: text }), s.object({ url: text })]), z.strictObject({ file: z.string() }).or(z.strictObject({ url: z.string() })), { fiel: 'a' }],
+  ])('word union %# as they do for Zod', (struct, zod, input) => {
+    expect(toMessage(safeParse(struct as Struct, input))).toBe(toMessage(safeParse(zod, input)));
   });
 
   test('suggest an optional key, also behind `lazy`', () => {

@@ -20,21 +20,27 @@ const sample = (name: string, title: string, example: string) =>
 const steps = (): readonly Step[] => [
   [/^a number$/, () => wrongType(['number'])],
   [/^a bigint$/, () => wrongType(['bigint'])],
-  [/\bURL\b/, format('url')],
-  [/^(?:a valid )?JSON(?: string)?$/, format('json')],
-  [/Base64Url/, format('base64url')],
-  [/Base64/, format('base64')],
-  [/hexadecimal|FromHex$/, format('hex')],
-  [/URI component|UriComponent$/, sample('uri_component', 'percent-encoded', 'a%20b')],
+  [/^a (?:URL|valid URL string)$/, format('url')],
+  [/^a valid JSON string$/, format('json')],
+  [/^a valid Base64Url string$|FromBase64Url$/, format('base64url')],
+  [/^a valid Base64 string$|FromBase64$/, format('base64')],
+  [/^a valid hexadecimal string$|FromHex$/, format('hex')],
+  [
+    /^a valid URI component$|FromUriComponent$/,
+    sample('uri_component', 'percent-encoded', 'a%20b'),
+  ],
   [/^a (?:valid )?BigDecimal/, format('decimal')],
   [/^a valid Rational/, sample('fraction', 'a/b', '3/4')],
   [/^a valid ByteSize/, sample('byte_size', 'ByteSize', '10 MB')],
   [/^a valid Duration/, sample('duration_text', 'Duration', '30 seconds')],
   [/^an ISO 8601 duration/, format('duration')],
   [/^an HTTP date/, sample('http_date', 'RFC 9110', 'Tue, 31 Dec 2030 14:30:00 GMT')],
-  [/Zoned/, sample('zoned_datetime', 'RFC 9557', '2030-12-31T14:30:00+01:00[Europe/Paris]')],
-  [/UTC DateTime|DateTime\.Utc/, format('datetime')],
-  [/time zone|TimeZone/, format('time_zone')],
+  [
+    /^a (?:valid Zoned DateTime|DateTime\.Zoned)/,
+    sample('zoned_datetime', 'RFC 9557', '2030-12-31T14:30:00+01:00[Europe/Paris]'),
+  ],
+  [/^a (?:valid UTC DateTime|DateTime\.Utc)/, format('datetime')],
+  [/^a (?:valid (?:IANA )?time zone$|TimeZone)/, format('time_zone')],
   [/^SemVerRange/, sample('sem_ver_range', 'SemVer', '^1.2.3')],
   [/^SemVer/, format('sem_ver')],
   [/^Ipv4(?:Network|Interface)/, format('cidrv4')],
@@ -57,14 +63,15 @@ const NAMED_STEP =
 
 /** What a step wanted, or `undefined` where its author wrote the message. */
 export function wantedBy(step: Node | undefined, expected: unknown, text = ''): string | undefined {
-  if (isString(expected)) return expected;
+  if (isString(expected) && !text) return expected;
   const name = step && (annotation4(step, 'identifier') ?? annotation3(step, 'Identifier'));
   if (isString(name) && NAMED_STEP.test(name)) return name;
-  if (/(?:in|of|valid|after) JSON\b|^JSON/.test(text)) return 'JSON';
+  if (/(?:in|of|valid|after) JSON\b|^JSON/.test(text)) return 'a valid JSON string';
+  if (text === 'Invalid DateTime input') return 'a DateTime.Utc';
   if (text.startsWith('Invalid SemVer '))
     return text.includes(' range "') ? 'SemVerRange' : 'SemVer';
   // The value comes before the last "into", and may hold that word too.
-  return /^Unable to decode .* into (an? [\w.]+)/s.exec(text)?.[1];
+  return /^Unable to decode .* into (an? \w+(?:\.\w+)?)/s.exec(text)?.[1];
 }
 
 export function stepRule(wanted: string): FindingRule | undefined {

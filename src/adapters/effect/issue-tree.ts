@@ -4,7 +4,7 @@ import { locate } from '../../model/input.js';
 import { guessSegment, toSegment, type PathSegment } from '../../model/path.js';
 import { leaf, type Scope } from './leaf-issues.js';
 import { messageOf } from './messages.js';
-import { annotation3, builtIn, isNode, nodesOf, type Node } from './nodes.js';
+import { annotation3, builtIn, isNode, isUnion, nodesOf, type Node } from './nodes.js';
 import { isEnum, literalBranches } from './unions.js';
 
 type Visit = [issue: Node | undefined, scope: Scope];
@@ -79,15 +79,15 @@ export function walk(root: Node, input: unknown): Finding[] {
     const scope = enter(issue, above);
     const { path, text, target, unions } = scope;
     const { ast } = issue;
-    const isUnion = issue._tag === 'AnyOf' || (ast?._tag === 'Union' && 'actual' in issue);
-    const isLeaf = level >= MAX_LEVEL || (isUnion && fitsNoMember(issue, !!text));
+    const isLeaf = level >= MAX_LEVEL || (isUnion(issue) && fitsNoMember(issue, !!text));
     const children = isLeaf ? [] : nodesOf(issue.issues ?? issue.issue);
     const untried =
       ast && !isLeaf && issue._tag === 'AnyOf'
         ? literalBranches(ast, path, valueOf(issue, scope))
         : [];
     // A union with one candidate and no message of its own is reported as that candidate.
-    const isChoice = isUnion && (children.length + untried.length > 1 || text !== above.text);
+    const isChoice =
+      isUnion(issue) && (children.length + untried.length > 1 || text !== above.text);
 
     if (children.length && !isChoice) {
       const entries = ast?._tag === 'Declaration' && entriesOf(issue, scope, valueOf(issue, scope));

@@ -82,8 +82,10 @@ function failedStep({ message, annotations }: Node, scope: Scope, value: unknown
     return findingOf(templateRule(ast), { path, value });
   if (text?.startsWith('Unable to retrieve the first '))
     return findingOf(sizeRule('items', 'min', 1), { path, value });
-  const rule = wanted && stepRule(wanted);
-  // Effect 3 gives the author no other place for a message than this one, which may hold the value.
+  // A number or a Date that is no point in time has no format to get right.
+  const isTime = wanted === 'a DateTime.Utc' && !isString(value);
+  const rule = isTime ? wrongType(['date']) : wanted && stepRule(wanted);
+  // In Effect 3, where the step has a `to`, an author's message is scrubbed like Effect's own.
   const details = {
     message: text,
     authored: !!text && !wanted,
@@ -113,7 +115,8 @@ export function leaf(issue: Node, scope: Scope, value: unknown): Finding {
   if (/^(?:Missing|Unexpected)(?:Key)?$/.test(_tag))
     return badKey(_tag.startsWith('M'), scope, value);
   // In Effect 3 a filter or a transformation fails with a `Type` issue about itself.
-  if (_tag === 'InvalidValue' || (_tag === 'Type' && cause)) {
+  const isOwn = _tag === 'Type' && cause && (ast === cause || issue.message !== undefined);
+  if (_tag === 'InvalidValue' || isOwn) {
     return cause && !cause.to
       ? failedFilter(issue, cause, scope, value)
       : failedStep(issue, scope, value);

@@ -3,7 +3,7 @@
 import { attempt } from '../../model/attempt.js';
 import { fieldsOf, isObject, isString, type Fields } from '../../model/guards.js';
 import { isSuccess } from './errors.js';
-import { annotation3, isNode, type Node } from './nodes.js';
+import { annotation3, isNode, isUnion, type Node } from './nodes.js';
 
 /** An author's text, as the members of a finding. */
 export interface Authored {
@@ -18,8 +18,9 @@ const MESSAGE_KEYS = new Map([
 ]);
 
 /** Whether an issue only holds those of a struct's fields, or of one side of a transformation. */
-function isContainer({ _tag, ast, kind }: Node): boolean {
-  if (_tag === 'Composite') return ast?._tag !== 'Union';
+function isContainer(issue: Node): boolean {
+  const { _tag, kind } = issue;
+  if (_tag === 'Composite') return !isUnion(issue);
   return _tag === 'Encoding' || kind === 'From' || kind === 'Encoded' || kind === 'Type';
 }
 

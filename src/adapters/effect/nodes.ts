@@ -17,6 +17,11 @@ export function nodesOf(children: unknown): Node[] {
   return (isNode(children) ? [children] : itemsOf(children)).filter(isNode);
 }
 
+/** The issue of a union. Effect 3 has no tag for it, and only its issues have `actual`. */
+export function isUnion(issue: Node): boolean {
+  return issue._tag === 'AnyOf' || (issue.ast?._tag === 'Union' && 'actual' in issue);
+}
+
 /** An annotation of Effect 3, whose keys are registered symbols. */
 export function annotation3(ast: Fields | undefined, name: string): unknown {
   return fieldsOf(ast?.annotations)[Symbol.for(`effect/annotation/${name}`)];

@@ -59,8 +59,9 @@ export function innerOf(ast: Fields): unknown {
 function titleOf(ast: Fields): unknown {
   const title = annotation3(ast, 'Title');
   if (!isString(title)) return annotation4(ast, 'title');
-  const isDefault = builtIn(ast)
-    ? FILTER_TITLE.test(title)
+  const [, args] = builtIn(ast) ?? [];
+  const isDefault = args
+    ? FILTER_TITLE.test(title) || title === args.constructor.name
     : `${title}keyword` === String(ast._tag).toLowerCase();
   return isDefault ? undefined : title;
 }

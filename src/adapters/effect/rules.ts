@@ -1,5 +1,6 @@
 import type { FindingRule } from '../../model/finding.js';
 import {
+  isDate,
   isList,
   isMap,
   isNumber,
@@ -86,6 +87,7 @@ function boundRule(
   const amount = (each: unknown) => (kind === 'Date' ? +new Date(each as Date) : Number(each));
   const actual = isSize ? sizeOf(value) : amount(value);
   if (Number.isNaN(value)) return wrongType(['number']);
+  if (isDate(value) && Number.isNaN(+value)) return wrongType(['date']);
   // Only the value tells which end of a range was missed.
   if (min !== undefined && max !== undefined && Number.isNaN(actual)) return undefined;
   const isLow = max === undefined || (min !== undefined && actual <= amount(min));

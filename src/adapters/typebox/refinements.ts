@@ -13,6 +13,14 @@ export function refinementsIn(nodes: readonly Fields[]): Fields[] {
   return unique(nodes.flatMap((node) => itemsOf(node['~refine']))).filter(isRefinement);
 }
 
+function passIfThrown(check: () => unknown): unknown {
+  try {
+    return check();
+  } catch {
+    return true;
+  }
+}
+
 /**
  * Runs TypeBox with refinements that remember their answers, because it takes a second pass to
  * learn why a value failed. `work` calls `replay` when the first pass is over.
@@ -28,7 +36,9 @@ export function withRemembered<Result>(
       const answers = new Map<unknown, unknown>();
       Reflect.set(refinement, name, (value: unknown) => {
         if (isReplay && answers.has(value)) return answers.get(value);
-        const answer = own.call(refinement, value);
+        const ask = () => own.call(refinement, value);
+        // The verdict stands without a check that only the second pass reaches, so it may throw.
+        const answer = isReplay && name === 'check' ? passIfThrown(ask) : ask();
         answers.set(value, answer);
         if (!isThenable(answer)) return answer;
         // TypeBox would take the promise for a yes.

@@ -17,6 +17,7 @@ import { explain } from './missing-details.js';
 import { readFaults } from './errors.js';
 import { nest } from './unions.js';
 import { refinementsIn, withRemembered } from './refinements.js';
+import { drain } from './value-errors.js';
 
 /** Every object in a schema, its hidden refinements included. */
 function nodesOf(roots: readonly unknown[]): Fields[] {
@@ -83,19 +84,14 @@ function prepare(compiled: Fields): Validator {
 
 /** The `TypeCheck` of `@sinclair/typebox` 0.34. */
 function prepareTypeCheck(compiled: Fields): Validator {
-  // `Decode` would check the value a second time.
-  const decoder = hasMethod(compiled, 'checkFunc')
-    ? { __proto__: compiled, checkFunc: () => true }
-    : compiled;
   function run(input: unknown): Outcome {
-    if (!callMethod(compiled, 'Check', input)) {
-      return { success: false, failure: [...(callMethod(compiled, 'Errors', input) as [])] };
-    }
     try {
-      return { success: true, data: callMethod(decoder, 'Decode', input) };
+      return { success: true, data: callMethod(compiled, 'Decode', input) };
     } catch (thrown) {
-      // TypeBox wraps what a transform throws.
-      throw isError(thrown) && 'path' in thrown && 'error' in thrown ? thrown.error : thrown;
+      if (!isError(thrown) || !('schema' in thrown && 'error' in thrown)) throw thrown;
+      // TypeBox wraps what a transform throws, and only that wrapper has a path.
+      if ('path' in thrown) throw thrown.error;
+      return { success: false, failure: drain(fieldsOf(callMethod(compiled, 'Errors', input))) };
     }
   }
   return { adapter: typeboxAdapter, run, runAsync: run };

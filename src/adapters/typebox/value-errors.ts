@@ -47,10 +47,21 @@ export function isValueError(error: unknown): error is ValueError {
 
 const drained = /* @__PURE__ */ new WeakMap<object, readonly unknown[]>();
 
-/** What a `ValueErrorIterator` or an `AssertError` holds. It gives that only once, so it is kept. */
+/** Each check runs as its turn comes, and one may throw on a value that an earlier one refused. */
+function collect(iterator: Iterable<unknown>): unknown[] {
+  const errors: unknown[] = [];
+  try {
+    for (const error of iterator) errors.push(error);
+  } catch (thrown) {
+    if (!errors.length) throw thrown;
+  }
+  return errors;
+}
+
+/** The errors of a `ValueErrorIterator` or an `AssertError`. It gives them only once, so they are kept. */
 export function drain(source: Fields): readonly unknown[] {
   const iterator = hasMethod(source, 'Errors') ? callMethod(source, 'Errors') : source;
-  const errors = drained.get(source) ?? Array.from(iterator as Iterable<unknown>);
+  const errors = drained.get(source) ?? collect(iterator as Iterable<unknown>);
   drained.set(source, errors);
   return errors;
 }
@@ -95,6 +106,7 @@ function toFinding(error: ValueError, depth: number): Finding {
     path: pointerKeys(error.path).map(guessSegment),
     message,
     authored: isString(errorMessage) || isFromErrorFunction,
+    fixed: isString(errorMessage),
     quotesInput: isFromErrorFunction && quotesValue(message, value),
     value,
     knownKeys:
