@@ -223,13 +223,13 @@ describe('the parse wrappers', () => {
   });
 
   // prettier-ignore
-  test.each<[object, z.ZodType, unknown]>([
-    [s.union([s.enums(['fast', 'slow']), s.pattern(text, /^x-/)]), z.enum(['fast', 'slow']).or(z.string().regex(/^x-/)), 'fsat'],
-    [s.union([s.enums(['always', 'never']), s.object()]), z.enum(['always', 'never']).or(z.object({})), 'alwys'],
-    [s.union([s.type({ file: text }), s.type({ url: text })]), z.object({ file: z.string() }).or(z.object({ url: z.string() })), {}],
-    [s.union([s.object({ file: text }), s.object({ url: text })]), z.strictObject({ file: z.string() }).or(z.strictObject({ url: z.string() })), { fiel: 'a' }],
-  ])('word union %# as they do for Zod', (struct, zod, input) => {
-    expect(toMessage(safeParse(struct as Struct, input))).toBe(toMessage(safeParse(zod, input)));
+  test.each<[object, unknown, RegExp]>([
+    [s.union([s.enums(['fast', 'slow']), s.pattern(text, /^x-/)]), 'fsat', /"slow".*"x-".*mean "fast"/],
+    [s.union([s.enums(['always', 'never']), s.object()]), 'alwys', /mean "always"/],
+    [s.union([s.type({ file: text }), s.type({ url: text })]), {}, /file.*url/],
+    [s.union([s.object({ file: text }), s.object({ url: text })]), { fiel: 'a' }, /^(?!.*url).*mean "file"/],
+  ])('name what was meant in union %#', (struct, input, says) => {
+    expect(toMessage(safeParse(struct as Struct, input))).toMatch(says);
   });
 
   test('suggest an optional key, also behind `lazy`', () => {

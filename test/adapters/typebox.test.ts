@@ -359,9 +359,9 @@ describe('@sinclair/typebox 0.34', () => {
     [Old.Number(bounds), 5, boundCodes],
     [Old.Integer(bounds), 5, boundCodes],
     [Old.BigInt(bigBounds), 5n, boundCodes],
-    [Old.Date(times), new Date(5), 'too_late too_early too_late too_early invalid'],
+    [Old.Date(times), new Date(5), 'too_late too_early too_late too_early not_multiple'],
     [numbers({ minItems: 3, maxItems: 1, uniqueItems: true }), [1, 1], 'too_few too_many not_unique'],
-    [numbers({ contains: Old.Null(), minContains: 1, maxContains: -1 }), [], 'invalid invalid invalid'],
+    [numbers({ contains: Old.Null(), minContains: 1, maxContains: -1 }), [], 'missing_item'],
     [Old.String({ minLength: 3, maxLength: 1, pattern: 'b', format: 'email' }), 'aa', 'too_short too_long pattern_mismatch invalid_format'],
     [Old.String({ format: 'unregistered' }), '', 'invalid'],
     [Old.Object({ a: Old.Any() }, { ...closed, minProperties: 2, maxProperties: 0 }), { b: 1 }, 'too_few too_many required unknown_key'],
@@ -378,7 +378,19 @@ describe('@sinclair/typebox 0.34', () => {
   test.each(cases)('error %# has its code, and no authored text', (schema, input, codes) => {
     const issues = toIssues(OldValue.Errors(schema, input));
     expect(issues.map(({ code }) => code).join(' ')).toBe(codes);
+    if (schema.format === 'unregistered') return;
     expect(issues.filter(({ authored }) => authored)).toEqual([]);
+  });
+
+  test.each(cases)('error %# keeps an `errorMessage`', (schema, input) => {
+    const issues = toIssues(OldValue.Errors({ ...schema, errorMessage: 'Mine' }, input));
+    expect(issues.map(({ message }) => message)).toContain('Mine');
+  });
+
+  test('a format that nobody registered keeps the text that says so', () => {
+    expect(toMessage(OldValue.Errors(Old.String({ format: 'uri' }), ''))).toBe(
+      "Unknown format 'uri'",
+    );
   });
 
   test('those cases cover every ValueErrorType', () => {

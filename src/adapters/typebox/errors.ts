@@ -14,7 +14,7 @@ import {
 /** What `Type.Refine` says when its author says nothing. */
 const REFINE_DEFAULT = 'Refine Error';
 
-/** A `false` schema is how an object forbids a key, and a tuple an item. */
+/** TypeBox reports an unknown key or an extra item as a failed `false` schema. */
 function forbidden({ keys, steps }: Fault): Fault {
   const key = keys.at(-1);
   const keyword = steps.at(-1)?.slice(1) ?? '';
@@ -47,7 +47,8 @@ function splitParams({ keyword, params, keys }: Fault, input: unknown): Fields[]
   const missing = params.requiredProperties
     ? itemsOf(params.requiredProperties)
     : wanted.filter((key) => locate(object, [key]).value === undefined);
-  if (missing.length) return missing.map((missingProperty) => ({ missingProperty }));
+  if (missing.length)
+    return missing.map((missingProperty) => ({ missingProperty, property: params.property }));
   const listed = itemsOf(params[keyword]);
   if (keyword === 'unevaluatedItems') return [{ limit: listed[0] }];
   return keyword.endsWith('Properties') && listed.length

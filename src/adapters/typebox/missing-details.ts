@@ -15,11 +15,12 @@ import type { Fault } from '../json-schema/errors.js';
 import { authoredEnum } from '../json-schema/rules.js';
 import type { ErrorsOf } from './part-errors.js';
 import { readFaults } from './errors.js';
+import { hasFixedText } from './refinements.js';
 import { nest } from './unions.js';
 
 type Member = readonly [key: string, schema: unknown];
 
-/** Hides from TypeBox the keywords that are followed here. */
+/** The keywords that this file follows itself, and so leaves out when it asks TypeBox. */
 const FOLLOWED =
   /^(?:(?:p|patternP|additionalP)roperties|(?:i|prefixI|additionalI)tems|\w{3}Of|if|then|else|\$ref|~refine)$/;
 
@@ -51,8 +52,12 @@ function membersOf(schema: Fields, value: Fields): Member[] {
 function withSchema(fault: Fault, schema: unknown): Fault {
   const { errorMessage } = fieldsOf(schema);
   fault.schema = schema;
+  if (fault.keyword === '~refine') {
+    const refinement = itemsOf(fieldsOf(schema)['~refine'])[Number(fault.params.index)];
+    Object.assign(fault, { fixed: fault.authored && hasFixedText(refinement) });
+  }
   return isString(errorMessage) && !fault.authored && !('missingProperty' in fault.params)
-    ? Object.assign(fault, { message: errorMessage, authored: true })
+    ? Object.assign(fault, { message: errorMessage, authored: true, fixed: true })
     : fault;
 }
 

@@ -8,9 +8,14 @@ const CALLBACKS = ['check', 'error'];
 const isRefinement = (value: unknown): value is Fields =>
   CALLBACKS.every((name) => hasMethod(value, name));
 
-/** The refinements on some nodes of a schema. One of an unknown shape is left as it is. */
+/** The refinements in a schema. One of an unknown shape is passed over, and so runs more than once. */
 export function refinementsIn(nodes: readonly Fields[]): Fields[] {
   return unique(nodes.flatMap((node) => itemsOf(node['~refine']))).filter(isRefinement);
+}
+
+/** Whether a refinement's message is written without the value. */
+export function hasFixedText(refinement: unknown): boolean {
+  return isRefinement(refinement) && (refinement.error as () => unknown).length === 0;
 }
 
 function passIfThrown(check: () => unknown): unknown {
@@ -31,7 +36,8 @@ export function withRemembered<Result>(
 ): Result {
   let isReplay = false;
   const restores = refinements.flatMap((refinement) =>
-    CALLBACKS.map((name) => {
+    CALLBACKS.flatMap((name) => {
+      if (name === 'error' && hasFixedText(refinement)) return [];
       const own = refinement[name] as (value: unknown) => unknown;
       const answers = new Map<unknown, unknown>();
       Reflect.set(refinement, name, (value: unknown) => {

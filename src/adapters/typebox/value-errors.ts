@@ -1,12 +1,19 @@
 // The errors of @sinclair/typebox 0.34, which hold their schema and their value.
 
 import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../../model/finding.js';
-import { isNumber, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
+import {
+  fieldsOf,
+  isNumber,
+  isObject,
+  isString,
+  itemsOf,
+  type Fields,
+} from '../../model/guards.js';
 import { pointerKeys } from '../../model/parse-path.js';
 import { guessSegment } from '../../model/path.js';
 import { bareRule, notOneOf, unmapped } from '../../model/rules.js';
 import { dateRule, sizeRule } from '../shared/bounds.js';
-import { checkRule, patternRule } from '../shared/checks.js';
+import { checkRule, multipleRule, patternRule } from '../shared/checks.js';
 import { authoredEnum, keywordRule } from '../json-schema/rules.js';
 import { quotesValue } from '../shared/quotes.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
@@ -23,7 +30,7 @@ const BOUNDS = ['exclusiveMaximum', 'exclusiveMinimum', 'maximum', 'minimum', 'm
 /** The keyword behind each `ValueErrorType`, ten or so to a line. */
 // prettier-ignore
 const KEYWORDS = /* @__PURE__ */ (() => [
-  'contains', 'maxContains', 'maxItems', 'minContains', 'minItems', 'uniqueItems', 'type', 'type',
+  'contains', 'contains', 'maxItems', 'contains', 'minItems', 'uniqueItems', 'type', 'type',
   ...BOUNDS, 'type', 'type',
   ...BOUNDS.map((bound) => `${bound}Timestamp`), 'type', 'type',
   ...BOUNDS, 'type', 'unevaluatedProperties', 'allOf', 'type', 'kind', 'const', 'false schema', 'not', 'type',
@@ -89,9 +96,10 @@ function ruleOf({ type, schema, value, errors }: ValueError, depth: number): Fin
   const limit = schema[keyword];
   const side = /max/i.test(keyword) ? 'max' : 'min';
   if (keyword.endsWith('mumTimestamp')) return dateRule(side, limit, keyword.startsWith('m'));
+  if (keyword === 'multipleOfTimestamp') return multipleRule(limit);
   if (keyword.endsWith('ByteLength')) return sizeRule('bytes', side, Number(limit));
   const expected = schema.source === undefined ? String(schema.type).toLowerCase() : 'string';
-  const params = { [keyword]: limit, limit, allowedValue: limit, type: expected };
+  const params = { ...schema, limit, allowedValue: limit, type: expected };
   return keywordRule({ keyword, params, schema }, value);
 }
 
@@ -100,17 +108,19 @@ function toFinding(error: ValueError, depth: number): Finding {
   const rule = ruleOf(error, depth);
   const message = isString(errorMessage) ? errorMessage : error.message;
   const isFromErrorFunction = !isString(errorMessage) && !DEFAULT_MESSAGE.test(message);
-  // This one holds the whole object in place of the key's value.
+  // An unregistered format fails every value, and only TypeBox's own text tells the developer so.
+  const isUnknownFormat = KEYWORDS[error.type] === 'unknownFormat';
+  // An `unevaluatedProperties` error holds the whole object, not the key's value.
   const value = KEYWORDS[error.type] === 'unevaluatedProperties' ? undefined : error.value;
   return findingOf(rule, {
     path: pointerKeys(error.path).map(guessSegment),
     message,
-    authored: isString(errorMessage) || isFromErrorFunction,
+    authored: isString(errorMessage) || isFromErrorFunction || isUnknownFormat,
     fixed: isString(errorMessage),
     quotesInput: isFromErrorFunction && quotesValue(message, value),
     value,
-    knownKeys:
-      rule.code === 'unknown_key' && isObject(properties) ? Object.keys(properties) : undefined,
+    // `toIssues` has no outline, but the error holds its schema.
+    knownKeys: Object.keys(rule.code === 'unknown_key' ? fieldsOf(properties) : {}),
   });
 }
 
