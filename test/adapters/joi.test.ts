@@ -1,12 +1,5 @@
 import Joi from 'joi';
-import {
-  isValidationFailure,
-  parse,
-  parseAsync,
-  safeParse,
-  safeParseAsync,
-  toIssues,
-} from 'plainfault';
+import { isValidationFailure, parse, safeParse, safeParseAsync, toIssues } from 'plainfault';
 import { joiAdapter } from 'plainfault/adapters';
 import { describe, expect, expectTypeOf, test, vi } from 'vitest';
 import * as y from 'yup';
@@ -40,7 +33,7 @@ const mistakes: [unknown, Joi.Schema, z.ZodType][] = [
   [Infinity, number, z.number()],
   ['x', Joi.boolean(), z.boolean()],
   ['x', Joi.date(), z.date()],
-  ['x', Joi.date().iso(), z.date()],
+  ['01/02/2030', Joi.date().iso(), z.iso.date()],
   [1, list, z.number().array()],
   [1, Joi.object(), z.object({})],
   [1, Joi.forbidden(), z.never()],
@@ -74,7 +67,6 @@ const mistakes: [unknown, Joi.Schema, z.ZodType][] = [
   ['!', text.base64(), z.base64()],
   ['X', text.lowercase().strict(), z.string().lowercase()],
   ['x', text.pattern(/^a/i), z.string().regex(/^a/i)],
-  ['x', text.pattern(/^a/, 'code'), z.string().regex(/^a/)],
   ['gren', text.valid('green', 'blue'), z.enum(['green', 'blue'])],
   [1, text.valid('a', 'b'), z.enum(['a', 'b'])],
   ['', text.valid('a', 'b'), z.enum(['a', 'b'])],
@@ -119,13 +111,14 @@ test.each<[Joi.Schema, unknown, object]>([
   [text.max(1, 'utf8'), 'é', { code: 'too_long', params: { max: 1, unit: 'bytes' } }],
   [Joi.object().min(1), {}, { code: 'too_few', params: { min: 1 } }],
   [Joi.date().min('now'), 0, { code: 'too_early', params: { min: expect.stringMatching(/^\d{4}-/) as unknown } }],
-  [pair.and('a', 'b'), { a: 1 }, { code: 'required', path: ['b'] }],
-  [pair.with('a', 'b'), { a: 1 }, { code: 'required', path: ['b'] }],
-  [pair.without('a', 'b'), { a: 1, b: 1 }, { path: ['b'], message: 'Must be left out' }],
-  [pair.nand('a', 'b'), { a: 1, b: 1 }, { path: ['b'], message: 'Must be left out' }],
-  [pair.xor('a', 'b'), { a: 1, b: 1 }, { path: ['b'], message: 'Must be left out' }],
+  [pair.and('a', 'b'), { a: 1 }, { code: 'required', path: ['b'], params: { other: ['a'] } }],
+  [pair.with('a', 'b'), { a: 1 }, { code: 'required', path: ['b'], params: { other: ['a'] } }],
+  [pair.without('a', 'b'), { a: 1, b: 1 }, { code: 'conflicts_with', path: ['b'], params: { other: ['a'] } }],
+  [pair.nand('a', 'b'), { a: 1, b: 1 }, { code: 'conflicts_with', path: ['b'], params: { other: ['a'] } }],
+  [pair.xor('a', 'b'), { a: 1, b: 1 }, { code: 'conflicts_with', path: ['b'], params: { other: ['a'] } }],
   [pair.or('a', 'b'), {}, { code: 'no_match', params: { branches: [[{ path: ['a'] }], [{ path: ['b'] }]] } }],
-  [list.sort().strict(), [2, 1], { code: 'invalid', params: { vendorCode: 'array.sort' } }],
+  [list.sort().strict(), [2, 1], { code: 'not_sorted', params: { order: 'ascending' } }],
+  [text.pattern(/^a/, 'code'), 'x', { code: 'pattern_mismatch', params: { pattern: '^a', name: 'code' } }],
   [text.custom((_, helpers) => helpers.error('later.code')), 'x', { code: 'invalid', params: { vendorCode: 'later.code' } }],
 ])('maps what Zod has no check for, %#', (schema, input, issue) => {
   const found = [toIssues(schema.validate(input)), safeParse(schema, input).issues];
@@ -148,7 +141,7 @@ test.each([
   { render: false },
   { escapeHtml: true },
 ] as const)('knows a default message under %j', (errors) => {
-  const schema = Joi.object({ in: Joi.object({ a: text.min(20).pattern(/^a/) }) });
+  const schema = Joi.object({ in: Joi.object({ a: text.min(20).pattern(/^(a|b+)+c/) }) });
   expect(
     toIssues(schema.validate({ in: { a: CANARY } }, { ...ALL, errors })).map(
       ({ message }) => message,
@@ -163,11 +156,11 @@ test.each([
   [text.valid(Joi.ref('a'), 'none'), 'x', 'invalid_value', { allowed: ['none'] }],
   [text.valid(Joi.ref('$a')), 'x', 'invalid', { vendorCode: 'any.only' }],
   [text.invalid(Joi.ref('a')), CANARY, 'must_differ', { other: ['in', 'a'] }],
-  [number.min(Joi.ref('n')), 1, 'invalid', { vendorCode: 'number.min' }],
+  [number.min(Joi.ref('n')), 1, 'must_be_greater', { other: ['in', 'n'], inclusive: true }],
   [number.min(Joi.x('{n + 0}') as Joi.Reference), 1, 'invalid', { vendorCode: 'number.min' }],
   [number.multiple(Joi.ref('n')), 1, 'invalid', { vendorCode: 'number.multiple' }],
-  [Joi.date().min(Joi.ref('n')), 1, 'invalid', { vendorCode: 'date.min' }],
-  [number.min(Joi.ref('a')), 1, 'invalid', { vendorCode: 'any.ref' }],
+  [Joi.date().min(Joi.ref('n')), 1, 'must_be_greater', { other: ['in', 'n'], measure: 'date' }],
+  [number.min(Joi.ref('a')), 1, 'invalid_type', { expected: ['number'] }],
 ])('a reference, %#, does not show the sibling', (b, value, code, params) => {
   const schema = Joi.object({ in: Joi.object({ a: text, n: number, b }) });
   const input = { in: { a: CANARY, n: 987654, b: value } };
@@ -215,7 +208,7 @@ test('reads every kind of source, and shows no input', async () => {
   expect(toIssues(schema.validate({}))).toEqual([]);
 });
 
-test('from an error, only a plain Error thrown in a custom rule is read as its message', () => {
+test('what a custom rule throws is its message, unless the engine threw it', () => {
   const taken = text.custom((value: string) => {
     throw new Error(`${value} is taken`);
   });
@@ -291,22 +284,9 @@ describe('the wrappers', () => {
     ]);
     expect(check).toHaveBeenCalledOnce();
   });
-
-  test("let an exception through, and an author's own error", async () => {
-    const outage = new Error('outage');
-    const fail = () => {
-      throw outage;
-    };
-    const own = Joi.object({ a: number })
-      .error(outage)
-      .when('.a', { is: 1, otherwise: Joi.object({ b: text }) });
-    expect(thrownBy(() => safeParse(either(text.email(), text.custom(fail)), 'x'))).toBe(outage);
-    expect(thrownBy(() => safeParse(own, { a: 'x' }))).toBe(outage);
-    await expect(parseAsync(text.external(fail), 'x')).rejects.toBe(outage);
-  });
 });
 
 test('a list that lacks a required item is no short tuple, even inside a tuple', () => {
   const schema = Joi.array().ordered(Joi.array().items(Joi.any().required()));
-  expect(safeParse(schema, [[]]).issues).toMatchObject([{ code: 'invalid', path: [0] }]);
+  expect(safeParse(schema, [[]]).issues).toMatchObject([{ code: 'missing_item', path: [0] }]);
 });

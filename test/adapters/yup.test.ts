@@ -56,7 +56,6 @@ const mistakes: [unknown, y.Schema, z.ZodType][] = [
   ['Xy', text.lowercase(), z.string().lowercase()],
   ['Xy', text.uppercase(), z.string().uppercase()],
   ['x', text.matches(/^a/i), z.string().regex(/^a/i)],
-  ['x', text.matches(/^a/, { name: 'code' }), z.string().regex(/^a/)],
   ['gren', text.oneOf(['green', 'b, c']), z.enum(['green', 'b, c'])],
   [1, text.oneOf(['a', 'b']), z.enum(['a', 'b'])],
   [false, y.boolean().isTrue(), z.literal(true)],
@@ -150,17 +149,20 @@ describe('references', () => {
   });
 
   test.each([
-    [number, number.min(y.ref('a')), 987654, 1],
-    [number, number.moreThan(y.ref('a'), 'Above ${more}'), '987654', 987654],
-    [y.date(), y.date().min(y.ref('a')), '2031-05-06T00:00:00Z', day],
-  ])('as a limit, %#', (a, b, limit, value) => {
-    const issue = {
-      code: 'invalid',
-      path: ['b'],
-      params: { vendorCode: 'min' },
-      message: 'Is not an accepted value',
-    };
-    expect(both(y.object({ a, b }), { a: limit, b: value })).toStrictEqual([[issue], [issue]]);
+    [number, number.min(y.ref('a')), 987654, 1, { inclusive: true }],
+    [number, number.moreThan(y.ref('a'), 'Above ${more}'), '987654', 987654, { inclusive: false }],
+    [
+      y.date(),
+      y.date().min(y.ref('a')),
+      '2031-05-06T00:00:00Z',
+      day,
+      { inclusive: true, measure: 'date' },
+    ],
+  ])('as a limit, %#', (a, b, limit, value, params) => {
+    const issue = { code: 'must_be_greater', path: ['b'], params: { other: ['a'], ...params } };
+    const found = both(y.object({ a, b }), { a: limit, b: value });
+    expect(found).toMatchObject([[issue], [issue]]);
+    expect(JSON.stringify(found)).not.toMatch(/987654|2031/);
   });
 
   test('the wrappers need not guess', () => {
@@ -171,7 +173,11 @@ describe('references', () => {
       d: number.test({ name: 'own', params: { other: y.ref('a'), n: 1 }, test: () => false }),
     });
     expect(safeParse(schema, { a: 7, b: 500, c: 501 }).issues?.map(({ params }) => params)).toEqual(
-      [{ vendorCode: 'max' }, { max: 500, inclusive: true }, { key: 'own', n: 1 }],
+      [
+        { other: ['a'], inclusive: true },
+        { max: 500, inclusive: true },
+        { key: 'own', n: 1 },
+      ],
     );
   });
 });

@@ -1,105 +1,89 @@
 import { defineAdapter } from '../../model/adapter.js';
-import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../../model/finding.js';
-import { isError, isList, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
-import { toSegment, type Path } from '../../model/path.js';
-import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
-import { sizeRule } from '../shared/bounds.js';
+import { findingOf, MAX_UNION_DEPTH, type Finding } from '../../model/finding.js';
+import { fieldsOf, isError, isList, isObject, itemsOf, type Fields } from '../../model/guards.js';
+import { samePath, toSegment, type Path } from '../../model/path.js';
 import { patternRule } from '../shared/checks.js';
 import { standardAdapter } from '../standard/adapter.js';
-import { splitBranches } from './unions.js';
-import { isJoiDetail, quotesValue, textOf, type JoiDetail } from './errors.js';
-import { isReference, ruleOf } from './rules.js';
+import { isJoiDetail, type JoiDetail } from './errors.js';
+import { isAccident, isPatternDefault, textOf, type Text } from './messages.js';
+import { peerRules, ruleOf, type PlacedRule } from './rules.js';
+import { guessBranches, typeBranches } from './unions.js';
 
-/** What only a runner can know. */
+/** The details of one branch of a union, and what is known of that branch. */
+export type Branch = readonly [details: readonly JoiDetail[], hints: Hints];
+
+/** What the schema adds to an error. Only a runner has any; each may give up with `undefined`. */
 export interface Hints {
-  readonly split: typeof splitBranches;
-  readonly knownKeys?: (detail: JoiDetail) => readonly string[] | undefined;
-  readonly isInTuple?: (detail: JoiDetail) => boolean | undefined;
+  /** The path from which the details count theirs. */
+  readonly prefix?: Path;
+  readonly rules?: (detail: JoiDetail, path: Path) => PlacedRule[] | undefined;
+  readonly branches?: (detail: JoiDetail, path: Path) => Branch[] | undefined;
+  readonly text?: (detail: JoiDetail, path: Path) => Text;
 }
 
-const TYPE = /^(?:array|binary|boolean|date|function|number|object|string|symbol)$/;
-const required = (): FindingRule => bareRule('required');
+const detailsIn = (holder: unknown) => itemsOf(fieldsOf(holder).details).filter(isJoiDetail);
 
-/** The peers that a rule on an object wants, or wants left out. */
-function peersOf({
-  type,
-  context,
-}: JoiDetail): [rule: () => FindingRule, keys: readonly unknown[]] | undefined {
-  const { missing, peer, peers, present } = context;
-  if (/^object\.(?:and|with)$/.test(type)) return [required, itemsOf(missing ?? [peer])];
-  if (!/^object\.(?:without|nand|o?xor)$/.test(type)) return undefined;
-  return [
-    () => wrongType(['undefined']),
-    isList(present) ? present.slice(1) : itemsOf(peers ?? [peer]).slice(-1),
-  ];
+/** With `match('one')` or `match('all')` Joi keeps the branches apart. Otherwise it does not. */
+function branchesOf({ type, context, path = [] }: JoiDetail): JoiDetail[][] | undefined {
+  if (type === 'alternatives.match') return guessBranches(detailsIn(context), path.length);
+  return type === 'alternatives.any' ? itemsOf(context.details).map(detailsIn) : undefined;
 }
 
-const peerPath = (path: Path, key: unknown) => [...path, ...String(key).split('.')];
-
-function branchesOf(
-  { type, context }: JoiDetail,
-  path: Path,
-  hints: Hints,
-  depth: number,
-): Finding[][] | undefined {
-  if (type === 'object.missing')
-    return itemsOf(context.peers).map((key) => [{ ...required(), path: peerPath(path, key) }]);
-  if (type === 'alternatives.types') {
-    // Type names and allowed values share one list.
-    return itemsOf(context.types)
-      .filter((each) => !isReference(each))
-      .map((each) => [
-        { ...(isString(each) && TYPE.test(each) ? wrongType([each]) : notOneOf([each])), path },
-      ]);
-  }
-  if (!/^alternatives\.(?:match|any)$/.test(type)) return undefined;
-  const inner = depth < MAX_UNION_DEPTH ? itemsOf(context.details) : [];
-  const lists = inner.every(isJoiDetail)
-    ? hints.split(inner, path.length)
-    : inner.filter(isObject).map(({ details }) => itemsOf(details).filter(isJoiDetail));
-  return lists.map((list) => convertAll(list, hints, path, depth + 1));
+/** The findings inside a detail that only wraps others, which all have to be mended. */
+function unwrap({ type, context }: JoiDetail, path: Path, hints: Hints, depth: number): Finding[] {
+  if (type === 'alternatives.all')
+    return convertAll(itemsOf(context.details).flatMap(detailsIn), hints, path, depth);
+  if (type !== 'object.pattern.match') return [];
+  // These details are about a list of the object's keys.
+  return convertAll(detailsIn(context), { prefix: hints.prefix ?? [] }, path, depth).map((each) => {
+    const key = itemsOf(context.matches)[Number(each.path[path.length])];
+    return key === undefined ? each : { ...each, path: [...path, toSegment(key)], target: 'key' };
+  });
 }
 
-/** Joi words a tuple that is too short as it does a list that lacks a required item. */
-function shortTuple(detail: JoiDetail, hints: Hints): FindingRule | undefined {
-  if (!detail.type.startsWith('array.includesRequired') || !hints.isInTuple?.(detail))
-    return undefined;
-  const { value, knownMisses, unknownMisses = 0 } = detail.context;
-  const length = itemsOf(value).length + itemsOf(knownMisses).length + Number(unknownMisses);
-  return sizeRule('items', 'min', length);
-}
-
-function convert(detail: JoiDetail, hints: Hints, base: Path, depth: number): Finding[] {
+function rulesOf(detail: JoiDetail, path: Path, hints: Hints, depth: number): PlacedRule[] {
   const { type, context } = detail;
-  const at = detail.path?.map(toSegment) ?? base;
-  const text = textOf(detail);
-  const peers = peersOf(detail);
-  if (peers)
-    return peers[1].map((key) =>
-      findingOf(peers[0](), { path: peerPath(at, key), present: true, ...text }),
-    );
-
-  const branches = branchesOf(detail, at, hints, depth);
-  const rule: FindingRule = branches
-    ? { code: 'no_match', params: { branches } }
-    : (shortTuple(detail, hints) ?? ruleOf(type, context, at));
-  const isDuplicate = rule.code === 'not_unique';
-  // The value of a bad reference is the sibling's, and `render` prints that in the message.
-  const value = type === 'any.ref' || isDuplicate ? undefined : context.value;
-  const isRendered = Object.entries(context).some(
-    ([name, each]) =>
-      name !== 'value' && [each].flat().some((ref) => isReference(ref) && ref.render),
-  );
-  const path = isDuplicate ? at.slice(0, -1) : at;
+  const parts =
+    hints.branches?.(detail, path) ?? branchesOf(detail)?.map((list): Branch => [list, hints]);
+  if (parts) {
+    const nested = depth < MAX_UNION_DEPTH ? parts : [];
+    const branches = nested.map(([list, inner]) => convertAll(list, inner, path, depth + 1));
+    return [{ code: 'no_match', params: { branches } }];
+  }
+  const known = hints.rules?.(detail, path) ?? peerRules(type, context, path);
+  if (known?.length) return known;
   return [
-    findingOf(rule, {
-      path,
-      value,
-      present: value !== undefined,
-      knownKeys: hints.knownKeys?.(detail),
-      ...(!isRendered && text),
-    }),
+    type === 'alternatives.types' ? typeBranches(context, path) : ruleOf(type, context, path),
   ];
+}
+
+function convert(detail: JoiDetail, path: Path, hints: Hints, depth: number): Finding[] {
+  const text = hints.text?.(detail, path) ?? textOf(detail);
+  const inner =
+    text.authored || depth >= MAX_UNION_DEPTH ? [] : unwrap(detail, path, hints, depth + 1);
+  if (inner.length) return inner;
+  // The value of a bad reference is the other field's.
+  const value = detail.type === 'any.ref' ? undefined : detail.context.value;
+  return rulesOf(detail, path, hints, depth).map((rule) =>
+    findingOf(
+      rule,
+      rule.path
+        ? { path: rule.path, target: rule.target, present: true, ...text }
+        : { path, value, present: value !== undefined, ...text },
+    ),
+  );
+}
+
+/** Whether a detail only follows from the one before it, and would not be there once that is mended. */
+function isEcho(detail: JoiDetail, last: JoiDetail | undefined): boolean {
+  const { type, path = [] } = detail;
+  const isMismatch = last?.type === 'any.only' && /^\w+\.(?:base|empty)$/.test(type);
+  // A `custom` rule may rely on earlier rules, after which Joi by default would have stopped.
+  return (
+    (isMismatch || isAccident(detail)) &&
+    path.every((key, at) => key === last?.path?.[at]) &&
+    !!last
+  );
 }
 
 export function convertAll(
@@ -108,19 +92,27 @@ export function convertAll(
   base: Path = [],
   depth = 0,
 ): Finding[] {
-  // A value that is none of the choices need not be of the wrong type, or empty, too.
-  const isEcho = ({ type, path }: JoiDetail, last?: JoiDetail) =>
-    last?.type === 'any.only' &&
-    /^\w+\.(?:base|empty)$/.test(type) &&
-    String(path) === String(last.path);
-  return details.flatMap((detail, at) =>
-    isEcho(detail, details[at - 1]) ? [] : convert(detail, hints, base, depth),
-  );
+  const findings: Finding[] = [];
+  const blamed = new Set<string>();
+  const hasBadReference = details.some(({ type }) => type === 'any.ref');
+  for (const [at, detail] of details.entries()) {
+    if (isEcho(detail, details[at - 1])) continue;
+    const path = detail.path ? [...(hints.prefix ?? []), ...detail.path.map(toSegment)] : base;
+    for (const finding of convert(detail, path, hints, depth)) {
+      const place = hasBadReference ? JSON.stringify(finding.path) : '';
+      // A field that another refers to is checked first, and its own issue says more.
+      const isSaid =
+        detail.type === 'any.ref' && !samePath(finding.path, path) && blamed.has(place);
+      if (!isSaid) findings.push(finding);
+      blamed.add(place);
+    }
+  }
+  return findings;
 }
 
 /** `~standard` keeps only text, which stays, unless it prints the value. */
 function withoutValue(finding: Finding): Finding {
-  return quotesValue(finding.message ?? '')
+  return isPatternDefault(finding.message ?? '')
     ? { ...finding, ...patternRule(undefined), authored: false }
     : finding;
 }
@@ -139,10 +131,10 @@ export const joiAdapter = /* @__PURE__ */ defineAdapter<Fields & { readonly mess
     const list = isOwn ? source.details : source;
     if (isList(list) && list.length && list.every(isJoiDetail)) return list;
     const texts = standardAdapter.extract(source);
-    return texts?.some(({ message }) => quotesValue(message)) ? texts : undefined;
+    return texts?.some(({ message }) => isPatternDefault(message)) ? texts : undefined;
   },
   convert: (issues, context) =>
     issues.every(isJoiDetail)
-      ? convertAll(issues, { split: splitBranches })
+      ? convertAll(issues, {})
       : standardAdapter.convert(issues, context).map(withoutValue),
 });

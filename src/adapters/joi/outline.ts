@@ -97,11 +97,12 @@ export function createReader(root: JoiSchema): Reader {
   function read(schema: Fields): SchemaNode {
     // Several schemas for one member, as `member` gives them below.
     if (!isJoiSchema(schema)) return schema;
-    const { keys, matches, whens, link, examples, metas = [] } = schema.$_terms;
+    const { keys, items = [], matches, whens, link, examples, metas = [] } = schema.$_terms;
+    const alone = schema.$_getFlag('single') ? items : [];
     const members = (key: PathSegment) => hold(schema, membersOf(schema, key));
     return {
       parts: link ? [targetOf(schema, lineage(schema))] : [],
-      branches: hold(schema, [...outcomesOf(matches), ...outcomesOf(whens)]),
+      branches: hold(schema, [...outcomesOf(matches), ...outcomesOf(whens), ...alone]),
       keys: keys?.map(({ key }) => key),
       member(key) {
         const branches = members(key);

@@ -1,54 +1,84 @@
-import { isError, isObject, itemsOf } from '../../model/guards.js';
-import { hasMethod, needsAsync, type Outcome, type Runner } from '../shared/runner.js';
+import { attempt } from '../../model/attempt.js';
+import { fieldsOf, type Fields } from '../../model/guards.js';
+import { createOutline } from '../../model/outline.js';
+import { collectOrFallBack, needsAsync, type Outcome, type Runner } from '../shared/runner.js';
 import { convertAll, joiAdapter } from './adapter.js';
 import type { JoiDetail } from './errors.js';
-import { watch, type JoiNode } from './marks.js';
-import { joiOutline } from './outline.js';
+import { hintsFor } from './hints.js';
+import { createReader, isJoiSchema } from './outline.js';
+import { isSameError, traceOverride } from './overrides.js';
+import { createProbe } from './probe.js';
 
-const OPTIONS = { abortEarly: false };
+const COLLECT_ALL = { abortEarly: false };
+const NEEDS_ASYNC = 'Schema with external rules must use validateAsync()';
 
-/** Joi turns what `custom`, `default` and `failover` throw into a failure. It is thrown again. */
-function toFailure(error: unknown): Outcome {
-  // An error that is not Joi's came from `external`, or is the one that `error()` asks for.
-  if (!isObject(error) || !error.isJoi) throw error;
-  const holders = [error];
-  for (const { details } of holders) {
-    for (const detail of itemsOf(details).filter(isObject)) {
-      const { type, context = detail } = detail;
-      if (!isObject(context)) continue;
-      if (/^any\.(?:custom|default|failover)$/.test(String(type)) && 'error' in context)
-        throw context.error;
-      if (context.details) holders.push(context);
-    }
-  }
-  return { success: false, failure: error };
+/** The options of the call that gave a list of details, for a bound that came from its context. */
+const optionsOfRun = /* @__PURE__ */ new WeakMap<object, Fields | undefined>();
+
+/** Collects every issue, unless the caller has chosen. */
+function collect<Result>(validate: (options?: Fields) => Result, options?: Fields): Result {
+  if (options?.abortEarly !== undefined) return validate(options);
+  return collectOrFallBack(
+    () => validate(options ? { ...options, ...COLLECT_ALL } : COLLECT_ALL),
+    () => validate(options),
+  );
 }
 
-export const joiRunner: Runner = (original) => {
-  if (!hasMethod(original, '$_modify') || !hasMethod(original, 'validateAsync')) return undefined;
-  const [schema, hints] = watch(original as unknown as JoiNode);
+/** Runs the author's own schema, unchanged. It is read only once it has refused something. */
+export const joiRunner: Runner = (schema) => {
+  if (!isJoiSchema(schema)) return undefined;
+  const reader = createReader(schema);
+  const outline = createOutline(schema, reader.read);
+
+  function refuse(error: unknown, input: unknown, options?: Fields): Outcome {
+    const own = joiAdapter.extract(error);
+    const details = own ?? [traceOverride(error, input, outline, createProbe(reader, options))];
+    optionsOfRun.set(details, options);
+    return { success: false, failure: own ? error : details, original: () => error };
+  }
+
+  function convert(details: readonly JoiDetail[]) {
+    const options = optionsOfRun.get(details);
+    const run = { reader, options, probe: createProbe(reader, options) };
+    return convertAll(details, hintsFor(run, outline));
+  }
+
+  const validate = (input: unknown, options?: Fields): Outcome | PromiseLike<unknown> => {
+    try {
+      const { value, error } = schema.validate(input, options);
+      return error ? refuse(error, input, options) : { success: true, data: value };
+    } catch (error) {
+      if (fieldsOf(error).message === NEEDS_ASYNC) return needsAsync();
+      throw error;
+    }
+  };
+
+  /** `validateAsync` rejects alike with an exception and with an author's `error()`. `validate` does not. */
+  const isOverride = (error: unknown, input: unknown, options?: Fields): boolean => {
+    const sync = { ...options, externals: false, warnings: undefined, artifacts: undefined };
+    return isSameError(
+      attempt(() => schema.validate(input, sync).error),
+      error,
+    );
+  };
+
+  const validateAsync = async (input: unknown, options?: Fields): Promise<Outcome> => {
+    try {
+      const result = await schema.validateAsync(input, options);
+      const isWrapped = ['warnings', 'debug', 'artifacts'].some((name) => options?.[name]);
+      return { success: true, data: isWrapped ? fieldsOf(result).value : result };
+    } catch (error) {
+      if (!fieldsOf(error).isJoi && !isOverride(error, input, options)) throw error;
+      return refuse(error, input, options);
+    }
+  };
+
   return {
-    adapter: {
-      ...joiAdapter,
-      convert: (details: readonly JoiDetail[]) => convertAll(details, hints),
-    },
-    outline: joiOutline(original),
-    run(input) {
-      try {
-        const { value, error } = schema.validate(input, OPTIONS);
-        return error ? toFailure(error) : { success: true, data: value };
-      } catch (error) {
-        if (
-          isError(error) &&
-          error.message === 'Schema with external rules must use validateAsync()'
-        )
-          return needsAsync();
-        throw error;
-      }
-    },
-    runAsync: (input) =>
-      schema
-        .validateAsync(input, OPTIONS)
-        .then((data): Outcome => ({ success: true, data }), toFailure),
+    adapter: { ...joiAdapter, convert },
+    outline,
+    takesOptions: true,
+    takesContext: true,
+    run: (input, options) => collect((all) => validate(input, all), options),
+    runAsync: (input, options) => collect((all) => validateAsync(input, all), options),
   };
 };

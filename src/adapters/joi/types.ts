@@ -43,6 +43,7 @@ export interface JoiSchema {
           readonly rule: JoiSchema;
         }[]
       | null;
+    readonly dependencies?: readonly unknown[] | null;
     readonly items?: readonly JoiSchema[];
     readonly ordered?: readonly JoiSchema[];
     readonly matches?: readonly JoiCase[];
@@ -54,7 +55,7 @@ export interface JoiSchema {
   };
   readonly $_getFlag: (name: string) => unknown;
   readonly $_reach: (path: readonly unknown[]) => JoiSchema;
-  readonly $_modify: (options: { each: (child: JoiSchema) => void; ref: false }) => unknown;
+  readonly $_modify: (options: { each: (child: Fields) => void }) => unknown;
   readonly validate: (value: unknown, options?: object) => Fields;
   readonly validateAsync: (value: unknown, options?: object) => Promise<unknown>;
   readonly _preferences?: Fields | null;

@@ -1,14 +1,34 @@
-import { itemsOf } from '../../model/guards.js';
+import type { FindingRule } from '../../model/finding.js';
+import { isString, itemsOf, type Fields } from '../../model/guards.js';
+import type { Path } from '../../model/path.js';
+import { notOneOf, wrongType } from '../../model/rules.js';
 import type { JoiDetail } from './errors.js';
+import { literalsOf } from './rules.js';
+
+const TYPE = /^(?:array|binary|boolean|date|function|number|object|string|symbol)$/;
+
+/** A union whose branches each refused a value for its type, or as none of their choices. */
+export function unionOf(rules: readonly FindingRule[], path: Path): FindingRule {
+  return { code: 'no_match', params: { branches: rules.map((rule) => [{ ...rule, path }]) } };
+}
+
+/** Joi puts type names and allowed values in one list. Text that is refused is no `string` type. */
+export function typeBranches({ types, value }: Fields, path: Path): FindingRule {
+  const isType = (name: string) => TYPE.test(name) && !(name === 'string' && isString(value));
+  const rules = literalsOf(types).map((each) =>
+    isString(each) && isType(each) ? wrongType([each]) : notOneOf([each]),
+  );
+  return unionOf(rules, path);
+}
 
 const isMissing = (detail?: JoiDetail) => detail?.type === 'any.required';
 const isUnknown = (detail?: JoiDetail) => detail?.type === 'object.unknown';
 
 /**
- * Joi lists the details of all branches without boundaries, so they are inferred. A branch names a
- * wrong tag first and unknown keys last, and visits a key once. By default it has one detail.
+ * Joi lists the details of all branches with no boundaries, so without the schema they are guessed
+ * from its order: a branch names a wrong tag first, each key once, and unknown keys last.
  */
-export function splitBranches(details: readonly JoiDetail[], level: number): JoiDetail[][] {
+export function guessBranches(details: readonly JoiDetail[], level: number): JoiDetail[][] {
   const isTag = (detail?: JoiDetail) =>
     detail?.type === 'any.only' &&
     detail.path?.length === level + 1 &&
@@ -33,7 +53,7 @@ export function splitBranches(details: readonly JoiDetail[], level: number): Joi
       isTag(detail) ||
       (isUnknown(last) && !isUnknown(detail))
     ) {
-      // A branch that does not know a key began before it says so, with the keys that it lacks.
+      // An unknown key starts a new branch, to which the missing keys just before it belong.
       const lacking = isUnknown(detail)
         ? run.findLastIndex((each, at) => !at || !isMissing(each)) + 1
         : run.length;
@@ -45,6 +65,6 @@ export function splitBranches(details: readonly JoiDetail[], level: number): Joi
     seen.add(key);
   }
   if (runs.length > 1) return runs;
-  // There were at least two branches. Behind a wrong tag, the last detail is surely the other's.
+  // There were at least two branches, so after a wrong tag the last detail is another branch's.
   return isTag(details[0]) ? [details.slice(0, -1), details.slice(-1)] : alone;
 }

@@ -1,11 +1,13 @@
 import { defineAdapter } from '../../model/adapter.js';
-import { findingOf, type Finding } from '../../model/finding.js';
-import { isDate, isList, isObject, isString, type Fields } from '../../model/guards.js';
+import { findingOf, type Finding, type FindingRule } from '../../model/finding.js';
+import { isList, isObject, isString, type Fields } from '../../model/guards.js';
+import type { Path } from '../../model/path.js';
 import { unmapped } from '../../model/rules.js';
 import { standardAdapter } from '../standard/adapter.js';
-import { isYupError, pathIn, textOf, TYPE_MESSAGE, type YupError } from './errors.js';
-import { guessReferences, type FindReferences } from './references.js';
-import { limitOf, ruleOf, typeRule } from './rules.js';
+import { isYupError, pathIn, type YupError } from './errors.js';
+import { textOf, TYPE_MESSAGE } from './messages.js';
+import { guessReferences, type FindReferences, type Reference } from './references.js';
+import { fieldBoundRule, LIMITS, ruleOf, typeRule } from './rules.js';
 
 /** Yup joins unknown keys with commas, which a key may hold too. */
 function splitKeys(list: string, object: unknown): string[] {
@@ -19,34 +21,51 @@ function splitKeys(list: string, object: unknown): string[] {
   return keys;
 }
 
-/** The findings of an error that holds no others. `root` is the whole value, once cast. */
-export function convertError(
-  error: YupError,
-  root: unknown,
-  findReferences: FindReferences,
-): Finding[] {
-  const { type, params: given = {} } = error;
-  const path = pathIn(root, error.path);
-  const references = findReferences(error, path);
-  const params = Object.fromEntries(
-    Object.entries(given).filter(([name]) => !references.includes(name)),
+/** What is known of an error from beyond it: from the schema in a runner, else from the input. */
+export interface Hints {
+  readonly references: FindReferences;
+  /** Whether a message stands in the schema with no place for input. */
+  readonly isFixed?: (message: string, error: YupError, path: Path) => boolean;
+}
+
+function ruleWith(
+  references: readonly Reference[],
+  { type, params: given = {} }: YupError,
+  path: Path,
+  message: unknown,
+): FindingRule {
+  const bound =
+    /^(?:min|max|length)$/.test(String(type)) &&
+    references.find(({ param }) => LIMITS.includes(param));
+  if (bound) {
+    const other = type !== 'length' && bound.other;
+    return other ? fieldBoundRule(bound.param, other, given.value) : unmapped(type);
+  }
+  const shown = Object.entries(given).filter(
+    ([name]) => !references.some(({ param }) => param === name),
   );
-  const value = given.originalValue ?? given.value;
-  const unknown = type === 'noUnknown' ? given.unknown : type === 'exact' && given.properties;
-  const lostLimit = /^(?:min|max|length)$/.test(String(type)) && limitOf(params) !== limitOf(given);
-  const printed = references
-    .map((name) => given[name])
-    .map((each) => (isDate(each) ? each.toJSON() : String(each)));
+  return ruleOf(type, Object.fromEntries(shown), path, message);
+}
+
+/** The findings of an error that holds no others. `root` is the whole value, once cast. */
+function convertLeaf(error: YupError, root: unknown, hints: Hints): Finding[] {
+  const { type, params = {} } = error;
+  const path = pathIn(root, error.path);
+  const references = hints.references(error, path);
+  const value = params.originalValue ?? params.value;
+  const unknown = type === 'noUnknown' ? params.unknown : type === 'exact' && params.properties;
+  const hidden = references.map(({ param }) => params[param]);
 
   return error.errors.flatMap((message): Finding | Finding[] => {
-    const text = printed.some((each) => String(message).includes(each))
-      ? {}
-      : textOf(message, error);
+    const text =
+      isString(message) && hints.isFixed?.(message, error, path)
+        ? { message, authored: true, fixed: true }
+        : textOf(message, error, hidden);
     if (!isString(unknown)) {
-      const rule = lostLimit ? unmapped(type) : ruleOf(type, params, path, message);
+      const rule = ruleWith(references, error, path, message);
       return findingOf(rule, { path, value, present: value !== undefined, ...text });
     }
-    return splitKeys(unknown, given.value).map((key) => ({
+    return splitKeys(unknown, params.value).map((key) => ({
       code: 'unknown_key',
       params: {},
       ...text,
@@ -55,13 +74,19 @@ export function convertError(
   });
 }
 
-/** The errors inside one. A value that is none of the choices need not be of the wrong type too. */
-export function leavesOf(error: YupError): YupError[] {
+/** Whether one error at a field says all that its neighbour does, and more. */
+function outranks(error: YupError | undefined, other: YupError): boolean {
+  if (!error || error.path !== other.path) return false;
+  if (other.type === 'typeError') return error.type === 'oneOf';
+  // Text that is no date and time at all also fails the tests of its zone and its precision.
+  return error.type === 'datetime' && String(other.type).startsWith('datetime_');
+}
+
+export function convertError(error: YupError, hints: Hints): Finding[] {
   const leaves = error.inner.length ? error.inner.filter(isYupError) : [error];
-  return leaves.filter(({ type, path }, at) => {
-    const next = leaves[at + 1];
-    return !(type === 'typeError' && next?.type === 'oneOf' && next.path === path);
-  });
+  return leaves
+    .filter((leaf, at) => ![-2, -1, 1].some((step) => outranks(leaves[at + step], leaf)))
+    .flatMap((leaf) => convertLeaf(leaf, error.value, hints));
 }
 
 /** `~standard` keeps only text, which stays, unless it prints the value. */
@@ -92,9 +117,7 @@ export const yupAdapter = /* @__PURE__ */ defineAdapter<Fields>({
     return errors.flatMap((error) => {
       if (!isYupError(error)) return convertText(error);
       const inError = guessReferences(error.value);
-      return leavesOf(error).flatMap((leaf) =>
-        convertError(leaf, error.value, (...at) => [...inInput(...at), ...inError(...at)]),
-      );
+      return convertError(error, { references: (...at) => [...inInput(...at), ...inError(...at)] });
     });
   },
 });

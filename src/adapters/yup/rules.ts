@@ -9,7 +9,7 @@ import {
   own,
   type Fields,
 } from '../../model/guards.js';
-import type { Path } from '../../model/path.js';
+import type { Path, PathSegment } from '../../model/path.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
 import { checkRule, forbiddenRule, formatRule, patternRule } from '../shared/checks.js';
@@ -21,17 +21,16 @@ type Reader = (params: Fields, path: Path, message: unknown) => FindingRule | un
 /** What Yup adds to the params of every test. */
 const NO_PARAM = /^(?:value|originalValue|label|path|spec|disableStackTrace)$/;
 
-export function limitOf({ min, max, more, less, length }: Fields): unknown {
-  return min ?? max ?? more ?? less ?? length;
-}
+/** The params in which Yup's own tests keep a bound. */
+export const LIMITS = ['min', 'max', 'more', 'less', 'length'];
 
 export function typeRule(type: string): FindingRule {
   return type === 'mixed' ? checkRule() : wrongType([type === 'tuple' ? 'array' : type]);
 }
 
 function boundRule(side: Side, params: Fields): FindingRule | undefined {
-  const { value, more, less } = params;
-  const limit = limitOf(params);
+  const { value, min, max, more, less, length } = params;
+  const limit = min ?? max ?? more ?? less ?? length;
   if (limit === undefined) return undefined;
   if (side !== 'exact' && isNumber(value))
     return numberRule(side, limit, (more ?? less) === undefined);
@@ -40,7 +39,17 @@ function boundRule(side: Side, params: Fields): FindingRule | undefined {
   return sizeRule(isString(value) ? 'characters' : 'items', side, Number(limit));
 }
 
-/** `resolved` has the values of references among the literals; only the text `values` tells which. */
+/** A bound that is the value of another field. `limit` is its name among the params. */
+export function fieldBoundRule(limit: string, other: PathSegment[], value: unknown): FindingRule {
+  const size = isString(value) ? 'length' : isList(value) ? 'count' : undefined;
+  const measure = isDate(value) ? 'date' : size;
+  return {
+    code: /^(?:min|more)$/.test(limit) ? 'must_be_greater' : 'must_be_less',
+    params: { other, inclusive: /^(?:min|max)$/.test(limit), ...(measure && { measure }) },
+  };
+}
+
+/** In `resolved`, the values of references stand among the literals. Only `values` tells them apart. */
 function choicesOf({ values, resolved }: Fields, path: Path) {
   const all = itemsOf(resolved);
   const names = String(values).split(', ');
@@ -61,7 +70,10 @@ function choicesOf({ values, resolved }: Fields, path: Path) {
 }
 
 const required: Reader = () => bareRule('required');
-const datetime: Reader = () => formatRule('datetime');
+
+/** Yup takes only some schemes and versions. They are named to someone who gave another. */
+const OTHER_SCHEME = /^(?!(?:https?|ftp):)[a-z][\w+.-]*:(?!\d)/i;
+const ANY_UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 const READERS: Record<string, Reader> = {
   required,
@@ -90,11 +102,17 @@ const READERS: Record<string, Reader> = {
   length: (params) => boundRule('exact', params),
   integer: () => bareRule('not_integer'),
   email: () => formatRule('email'),
-  url: () => formatRule('url'),
-  uuid: () => formatRule('uuid'),
-  datetime,
-  datetime_offset: datetime,
-  datetime_precision: datetime,
+  url: ({ value }) =>
+    formatRule(
+      'url',
+      OTHER_SCHEME.test(String(value)) ? { protocols: ['https', 'http', 'ftp'] } : {},
+    ),
+  uuid: ({ value }) =>
+    formatRule('uuid', ANY_UUID.test(String(value)) ? { versions: [1, 2, 3, 4, 5] } : {}),
+  datetime: () => formatRule('datetime'),
+  datetime_offset: () => formatRule('datetime', { zone: 'utc' }),
+  datetime_precision: ({ precision }) =>
+    formatRule('datetime', isNumber(precision) ? { precision } : {}),
   trim: () => formatRule('trimmed'),
   // One test stands for both cases, so only its text or the value tells them apart.
   string_case({ value }, _path, message) {
@@ -111,7 +129,8 @@ const READERS: Record<string, Reader> = {
 export function ruleOf(type: unknown, params: Fields, path: Path, message: unknown): FindingRule {
   const rule = own(READERS, String(type))?.(params, path, message);
   if (rule) return rule;
-  if (params.regex) return patternRule(params.regex);
+  if (params.regex)
+    return patternRule(params.regex, isString(type) && type !== 'matches' ? { name: type } : {});
   const given = Object.entries(params).filter(([name]) => !NO_PARAM.test(name));
   return checkRule(Object.fromEntries(given), type);
 }

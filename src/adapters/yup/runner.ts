@@ -1,82 +1,61 @@
-import type { Finding } from '../../model/finding.js';
-import { isObject, type Fields } from '../../model/guards.js';
-import type { Path } from '../../model/path.js';
-import { notOneOf } from '../../model/rules.js';
-import { hasMethod, type Outcome, type Runner } from '../shared/runner.js';
-import { convertError, leavesOf } from './adapter.js';
+import { fieldsOf, type Fields } from '../../model/guards.js';
+import {
+  abandon,
+  collectOrFallBack,
+  needsAsync,
+  type Outcome,
+  type Runner,
+} from '../shared/runner.js';
 import { isYupError, type YupError } from './errors.js';
-import { nodeFinder, type YupNode } from './fields.js';
-import { yupOutline } from './outline.js';
-import { typeRule } from './rules.js';
+import { convertWithSchema } from './hints.js';
+import { isYupSchema, yupOutline } from './outline.js';
+import type { YupSchema } from './types.js';
 
 interface Failure {
   readonly error: YupError;
-  readonly nodeAt: (path: Path) => YupNode | undefined;
+  readonly schema: YupSchema;
+  readonly options: Fields;
 }
 
-const isReference = (value: unknown) => isObject(value) && !!value.__isYupRef;
+const accept = (data: unknown): Outcome => ({ success: true, data });
 
-function referencesOf(node: YupNode | undefined, type: unknown): string[] {
-  const tests = node?.tests?.filter(({ OPTIONS }) => OPTIONS.name === type) ?? [];
-  return tests.flatMap(({ OPTIONS: { params = {} } }) =>
-    Object.keys(params).filter((name) => isReference(params[name])),
-  );
+/** Yup's own error is a failure wherever it was thrown. Anything else is an exception. */
+function refuse(error: unknown, schema: YupSchema, options: Fields): Outcome {
+  if (!isYupError(error)) throw error;
+  return { success: false, failure: { error, schema, options }, original: () => error };
 }
 
-/** Adds the keys that an object knows, and what was wanted in place of a null. */
-function complete(finding: Finding, { nodeAt }: Failure): Finding {
-  const { code, path, value, authored } = finding;
-  if (code === 'unknown_key')
-    return { ...finding, knownKeys: Object.keys(nodeAt(path.slice(0, -1))?.fields ?? {}) };
-  const node = code === 'required' && value === null && !authored && nodeAt(path);
-  if (!node) return finding;
-  const choices = [...(node._whitelist ?? [])];
-  if (choices.length && !choices.some(isReference)) return { ...finding, ...notOneOf(choices) };
-  return node.type && node.type !== 'mixed' ? { ...finding, ...typeRule(node.type) } : finding;
-}
-
-function convert(failure: Failure): Finding[] {
-  return leavesOf(failure.error)
-    .flatMap((leaf) =>
-      convertError(leaf, failure.error.value, ({ type }, path) =>
-        referencesOf(failure.nodeAt(path), type),
-      ),
-    )
-    .map((finding) => complete(finding, failure));
-}
-
-function toOutcome(node: YupNode, errors: readonly unknown[], value: unknown): Outcome {
-  if (!errors.length) return { success: true, data: value };
-  // Yup takes any exception named ValidationError for one of its own.
-  for (const error of errors) if (!isYupError(error)) throw error;
-  const error = Reflect.construct((errors[0] as Fields).constructor, [errors, value]) as YupError;
-  return {
-    success: false,
-    failure: { error, nodeAt: nodeFinder(node, value) },
-    original: () => error,
-  };
+/** Joins errors as `validate` does. Yup takes any exception named ValidationError for one of its own. */
+function joinErrors(errors: readonly unknown[], value: unknown): unknown {
+  const [first] = errors;
+  const foreign = errors.find((error) => !isYupError(error));
+  return foreign ?? Reflect.construct(fieldsOf(first).constructor, [errors, value]);
 }
 
 /**
- * `validate` always gives a promise, and `validateSync` drops that of an async test. The method
- * under both calls back at once, unless a test is async.
+ * `validate` always gives a promise, and `validateSync` drops that of an async test, whose rejection
+ * would then end the process. The method under both calls back at once, unless a test is async.
  */
-function run(schema: YupNode, input: unknown): Outcome | Promise<Outcome> {
-  const node = schema.resolve({ value: input });
+function runCallbacks(schema: YupSchema, input: unknown, options: Fields) {
   let finish: (() => Outcome) | undefined;
   let wake: ((finish: () => Outcome) => void) | undefined;
   const settle = (result: () => Outcome) => {
     finish ??= result;
     wake?.(finish);
   };
-  node._validate(
+  schema._validate?.(
     input,
-    { abortEarly: false, disableStackTrace: true },
-    (error) => {
-      settle(() => toOutcome(node, [error], input));
+    // Yup writes to its options.
+    { ...options },
+    (error, value) => {
+      settle(() =>
+        refuse(isYupError(error) ? Object.assign(error, { value }) : error, schema, options),
+      );
     },
     (errors, value) => {
-      settle(() => toOutcome(node, errors, value));
+      settle(() =>
+        errors.length ? refuse(joinErrors(errors, value), schema, options) : accept(value),
+      );
     },
   );
   return (
@@ -85,19 +64,51 @@ function run(schema: YupNode, input: unknown): Outcome | Promise<Outcome> {
   );
 }
 
+function run(root: YupSchema, input: unknown, options: Fields, isAsync: boolean) {
+  let schema = root;
+  const fail = (error: unknown) => refuse(error, schema, options);
+  try {
+    schema = root.resolve({ ...options, value: input });
+    if (schema._validate) return runCallbacks(schema, input, options);
+    return isAsync
+      ? schema.validate(input, { ...options }).then(accept, fail)
+      : accept(schema.validateSync(input, options));
+  } catch (error) {
+    return fail(error);
+  }
+}
+
+/** Collects every issue, unless the caller has chosen. */
+function collect<Result>(validate: (options: Fields) => Result, given?: Fields): Result {
+  const options: Fields = { disableStackTrace: true, ...given };
+  if (options.abortEarly !== undefined) return validate(options);
+  return collectOrFallBack(
+    () => validate({ ...options, abortEarly: false }),
+    () => validate(options),
+  );
+}
+
+/** Nobody waits for the promise of an async schema in a sync call, so nothing falls back on it. */
+function withoutWaiting(outcome: Outcome | Promise<Outcome>): Outcome | PromiseLike<unknown> {
+  if ('success' in outcome) return outcome;
+  abandon(outcome);
+  return needsAsync();
+}
+
 export const yupRunner: Runner = (schema) => {
-  // A lazy schema has no `_validate` until it is resolved.
-  const canRun = schema.type === 'lazy' || hasMethod(schema, '_validate');
-  if (!schema.__isYupSchema__ || !canRun) return undefined;
-  const validate = (input: unknown) => run(schema as unknown as YupNode, input);
+  if (!isYupSchema(schema)) return undefined;
   return {
     adapter: {
       name: 'yup',
       extract: (failure) => [failure],
-      convert: (failures: readonly Failure[]) => failures.flatMap(convert),
+      convert: (failures: readonly Failure[]) =>
+        failures.flatMap((each) => convertWithSchema(each.error, each.schema, each.options)),
     },
     outline: yupOutline(schema),
-    run: validate,
-    runAsync: validate,
+    takesOptions: true,
+    takesContext: true,
+    run: (input, options) =>
+      collect((all) => withoutWaiting(run(schema, input, all, false)), options),
+    runAsync: (input, options) => collect((all) => run(schema, input, all, true), options),
   };
 };
