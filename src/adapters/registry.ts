@@ -1,24 +1,28 @@
 import type { Adapter } from '../model/adapter.js';
-import { classValidatorAdapter } from './class-validator/adapter.js';
-import { superstructRunner } from './superstruct/runner.js';
-import { superstructAdapter } from './superstruct/adapter.js';
-import { typeboxRunner } from './typebox/runner.js';
-import { typeboxAdapter } from './typebox/adapter.js';
-import { ajvRunner } from './ajv/runner.js';
 import { ajvAdapter } from './ajv/adapter.js';
-import { effectRunner } from './effect/runner.js';
-import { effectAdapter } from './effect/adapter.js';
-import { joiRunner } from './joi/runner.js';
-import { joiAdapter } from './joi/adapter.js';
-import { yupRunner } from './yup/runner.js';
-import { yupAdapter } from './yup/adapter.js';
-import { arktypeRunner } from './arktype/runner.js';
+import { ajvRunner } from './ajv/runner.js';
 import { arktypeAdapter } from './arktype/adapter.js';
+import { arktypeRunner } from './arktype/runner.js';
+import { classValidatorAdapter } from './class-validator/adapter.js';
+import { effectAdapter } from './effect/adapter.js';
+import { effectRunner } from './effect/runner.js';
+import { joiAdapter } from './joi/adapter.js';
+import { joiRunner } from './joi/runner.js';
+import { mongooseAdapter } from './mongoose/adapter.js';
+import { mongooseRunner } from './mongoose/runner.js';
 import type { Runner } from './shared/runner.js';
 import { standardAdapter } from './standard/adapter.js';
 import { standardRunner } from './standard/runner.js';
+import { superstructAdapter } from './superstruct/adapter.js';
+import { superstructRunner } from './superstruct/runner.js';
+import { typeboxAdapter } from './typebox/adapter.js';
+import { typeboxRunner } from './typebox/runner.js';
 import { valibotAdapter } from './valibot/adapter.js';
 import { valibotRunner } from './valibot/runner.js';
+import { vineAdapter } from './vine/adapter.js';
+import { vineRunner } from './vine/runner.js';
+import { yupAdapter } from './yup/adapter.js';
+import { yupRunner } from './yup/runner.js';
 import { zodAdapter } from './zod/adapter.js';
 import { zodRunner } from './zod/runner.js';
 import { zod3Adapter } from './zod3/adapter.js';
@@ -37,6 +41,8 @@ export const builtInAdapters: readonly Adapter[] = [
   effectAdapter,
   superstructAdapter,
   classValidatorAdapter,
+  vineAdapter,
+  mongooseAdapter,
   standardAdapter,
 ];
 
@@ -52,5 +58,7 @@ export const builtInRunners: readonly Runner[] = [
   ajvRunner,
   typeboxRunner,
   superstructRunner,
+  vineRunner,
+  mongooseRunner,
   standardRunner,
 ];

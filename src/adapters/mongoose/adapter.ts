@@ -1,0 +1,71 @@
+import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
+import { findingOf, type Finding } from '../../model/finding.js';
+import { isList, isString, itemsOf } from '../../model/guards.js';
+import { locate } from '../../model/input.js';
+import { guessSegment, type Path } from '../../model/path.js';
+import { unmapped, wrongType } from '../../model/rules.js';
+import { standardAdapter } from '../standard/adapter.js';
+import { entriesIn, isPathError, type Entry, type PathError } from './errors.js';
+import { readDefault, textOf } from './messages.js';
+import { ruleOf } from './rules.js';
+
+const split = (path: string): Path => (path ? path.split('.').map(guessSegment) : []);
+
+/** A failed cast of a list names the first bad item at the end of its own path. */
+function toItem(path: Path, error: PathError, isOutermost: boolean): Path {
+  const index = split(String(error.path)).at(-1) ?? '';
+  // A document's key for the error has that index already; `Model.validate`'s does not.
+  return isOutermost && path.at(-1) === index ? path : [...path, index];
+}
+
+/** A list of subdocuments fails as a whole, so only the input can say which item is wrong. */
+function toRow(path: Path, { kind, value }: PathError, input: unknown): Path {
+  const row = kind === 'embedded' ? itemsOf(locate(input, path).value).indexOf(value) : -1;
+  return row < 0 ? path : [...path, row];
+}
+
+function read(error: PathError, at: Path, input: unknown, isOutermost = true): Finding {
+  const { kind, value, reason } = error;
+  const path = toRow(at, error, input);
+  // The failed cast of a list or a subdocument holds the real fault as its reason.
+  if (error.name === 'CastError' && isPathError(reason)) {
+    if (String(kind).startsWith('['))
+      return read(reason, toItem(path, error, isOutermost), input, false);
+    if (reason.name === 'StrictModeError')
+      return read(reason, [...path, ...split(reason.path)], input, false);
+  }
+  const held = kind === 'embedded' ? locate(input, at).value : undefined;
+  const rule = held === undefined || isList(held) ? ruleOf(error) : wrongType(['array']);
+  return findingOf(rule, { path, value, present: value !== undefined, ...textOf(error) });
+}
+
+/** A model's `~standard` keeps only text, but a default message says which rule failed. */
+function entriesInTexts(source: unknown): Entry[] | undefined {
+  const issues = standardAdapter.extract(source);
+  if (!issues?.some(({ message }) => readDefault(message))) return undefined;
+  return issues.map(({ message, path }) => [
+    itemsOf(path).join('.'),
+    readDefault(message) ?? { message },
+  ]);
+}
+
+function convert(entries: readonly Entry[], { input }: AdapterContext): Finding[] {
+  return entries.map(([key, error]) => {
+    const path = split(key);
+    if (isString(error.name)) return read(error, path, input);
+    const { value } = locate(input, path);
+    return findingOf(unmapped(), { path, value, ...textOf({ ...error, value }) });
+  });
+}
+
+/**
+ * Reads Mongoose's `ValidationError`, and the `CastError` or `StrictModeError` that it throws alone.
+ *
+ * @example
+ * await user.save().catch((error) => normalize(error, { adapters: [mongooseAdapter] }));
+ */
+export const mongooseAdapter = /* @__PURE__ */ defineAdapter<Entry>({
+  name: 'mongoose',
+  extract: (source) => entriesIn(source) ?? entriesInTexts(source),
+  convert,
+});
