@@ -1,5 +1,5 @@
 import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../model/finding.js';
-import { isList, isNumber, isObject, isString, itemsOf, type Fields } from '../model/guards.js';
+import { isString, itemsOf, type Fields } from '../model/guards.js';
 import { LOCATIONS } from '../model/issue.js';
 import { toJsonObject } from '../model/json.js';
 import { hasIssueShape, isIssueCode, lackingParam } from '../model/params.js';
@@ -20,15 +20,6 @@ export const fixedMessages = /* @__PURE__ */ new WeakMap<object, string>();
 
 export function isPortableIssue(value: unknown): boolean {
   return hasIssueShape(value) && isIssueCode(value.code) && isString(value.message);
-}
-
-/** The issues of an error object or a problem body, which a later version may have written. */
-export function storedIssues(source: unknown): readonly unknown[] | undefined {
-  if (!isObject(source)) return undefined;
-  const isErrorObject = source.name === 'ValidationError' && isNumber(source.version);
-  const isProblem = isNumber(source.status) && isString(source.title);
-  const list = isErrorObject ? source.issues : isProblem && source.errors;
-  return isList(list) && list.every(hasIssueShape) ? list : undefined;
 }
 
 function readRule(code: unknown, params: Fields, depth: number): FindingRule {

@@ -2,7 +2,8 @@ import type { Adapter, AdapterContext } from '../model/adapter.js';
 import type { Finding } from '../model/finding.js';
 import { isError, isList, isObject, isRecord } from '../model/guards.js';
 import { misuse } from '../model/misuse.js';
-import { isPortableIssue, readPortable, storedIssues } from './portable.js';
+import { readBody } from './bodies.js';
+import { isPortableIssue, readPortable } from './portable.js';
 
 /** Some of a source's issues, with the adapter that can read them. */
 export interface Batch {
@@ -52,17 +53,20 @@ function byRuns(list: readonly unknown[], adapters: readonly Adapter[]): Batch[]
 /** Finds out who can read a source. `undefined` when it is no source at all. */
 export function recognize(source: unknown, adapters: readonly Adapter[]): Batch[] | undefined {
   const inner = unwrap(source);
-  const stored = storedIssues(inner);
-  if (stored) return [{ adapter: portable, issues: stored }];
+  // `extensions` may have given a body the members of a result, such as `success` and `error`.
+  const body = readBody(inner) ?? (isObject(inner) ? undefined : readBody(source));
+  if (body) return [{ adapter: portable, issues: body.issues }];
 
   const list = isRecord(inner) ? inner.issues : inner;
-  if (isList(list) && list.some(isPortableIssue)) {
-    // A validator's error may hold an issue that only looks like ours.
-    if (!isError(inner) || inner.name === 'ValidationError') return byRuns(list, adapters);
-  }
+  const ours = isList(list) && list.some(isPortableIssue) ? list : undefined;
+  // A validator's error may hold an issue that only looks like ours, so its adapter goes first.
+  const mayBeNative = isError(inner) && !/^(?:Validation|Schema)Error$/.test(inner.name);
+  if (ours && !mayBeNative) return byRuns(ours, adapters);
   return (
     byAdapter(inner, adapters) ??
     (inner === source ? undefined : byAdapter(source, adapters)) ??
+    // A library that ran `toStandardSchema` may put our issues in an error of any name.
+    (ours && byRuns(ours, [])) ??
     (isSuccess(inner) ? [] : undefined)
   );
 }

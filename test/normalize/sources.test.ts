@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm';
+import { SchemaError } from '@standard-schema/utils';
 import {
   createIssue,
   isValidationFailure,
@@ -40,6 +41,8 @@ test.each(
     'our issues': ours.issues,
     'our error': ours.error,
     'our error through JSON': viaJson(ours.error),
+    "our issues in a library's error": Object.assign(new Error('No'), { issues: ours.issues }),
+    'our issues in a SchemaError': new SchemaError(ours.issues ?? []),
     'a result that holds an error object': { success: false, error: toErrorObject(ours) },
   }),
 )('%s is a source', (_name, source) => {
