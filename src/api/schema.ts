@@ -52,7 +52,7 @@ export type InferValidatorOptions<Of> =
   unknown extends Of ? object
   : Of extends { safeParse(data: unknown, options?: infer Options): unknown } ? Options // Zod
   : Of extends { validateSync(value: never, options?: infer Options): unknown } ? Options // Yup
-  : Of extends { readonly $_root: unknown; prefs(options: infer Options): unknown } ? Options // Joi
+  : Of extends { prefs(options: infer Options): unknown } ? Options // Joi
   : Of extends { readonly '~run': unknown } ? ValibotConfig
   : Of extends SuperstructSchema ? SuperstructOptions
   : Of extends AjvSchema | TypeBoxSchema | { readonly inferIn: unknown } ? never // The last is ArkType.
