@@ -194,7 +194,7 @@ describe('Zod 4', () => {
   test("the wrappers fall back on Zod's public API", async () => {
     const schema = z.object({ a: z.email('Invalid email address'), b: z.email() });
     const opaque = {
-      _zod: {},
+      _zod: { def: schema.def },
       '~standard': schema['~standard'],
       safeParse: schema.safeParse.bind(schema),
       safeParseAsync: schema.safeParseAsync.bind(schema),

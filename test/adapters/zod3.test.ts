@@ -16,11 +16,20 @@ test.each([undefined, 'Too brief'])(
 );
 
 test('the wrappers name a pattern only where there is no doubt', () => {
-  const digits = () => z.string().regex(/^\d+$/);
+  const withId = (pattern: RegExp) => z.object({ id: z.string().regex(pattern) });
   const schema = z.object({
-    same: z.union([z.object({ id: digits() }), z.object({ id: digits(), n: z.number() })]),
-    different: digits().regex(/x/),
+    same: z.union([withId(/^\d+$/), withId(/^\d+$/).extend({ n: z.number() })]),
+    different: z.union([withId(/^\d+$/), withId(/y/)]),
   });
-  const { issues = [] } = safeParse(schema, { same: { id: 'x' }, different: 'x' });
+  const { issues = [] } = safeParse(schema, { same: { id: 'x' }, different: { id: 'x' } });
   expect(issues.map(({ params }) => params)).toEqual([{ pattern: '^\\d+$' }, {}]);
+});
+
+test('of several patterns, the wrappers name those that failed', () => {
+  const schema = z.string().regex(/[A-Z]/).regex(/[a-z]/).regex(/!/, 'Shout').regex(/\d/g);
+  expect(safeParse(schema, 'x').issues?.map(({ params }) => params)).toEqual([
+    { pattern: '[A-Z]' },
+    { pattern: '!' },
+    { pattern: '\\d' },
+  ]);
 });

@@ -1,18 +1,38 @@
 import { attempt } from '../../model/attempt.js';
 import type { Finding, FindingDetails, FindingRule } from '../../model/finding.js';
-import { isError, isList, isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
-import { toSegment } from '../../model/path.js';
+import {
+  isError,
+  isList,
+  isNumber,
+  isObject,
+  isString,
+  itemsOf,
+  type Fields,
+} from '../../model/guards.js';
+import type { FormatVariant } from '../../model/issue.js';
+import type { Outline } from '../../model/outline.js';
+import { toSegment, type Path } from '../../model/path.js';
+import { notOneOf, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Measure } from './bounds.js';
-import { KNOWN_KEYS } from './marks.js';
+import { checkRule } from './checks.js';
 
 /** What the issues of both majors have in common. */
 export type ZodIssue = Fields & { readonly path: readonly unknown[]; readonly message: string };
+
+/** Adds to an issue what only its schema can tell. */
+export type Complete = (issue: ZodIssue, path: Path) => ZodIssue;
+
+/** Who wrote a message: Zod, or an author, either as a constant or through a function. */
+export type Written = 'default' | 'fixed' | 'computed';
+
+/** The member in which a runner notes on an issue how its message was `Written`. */
+export const WRITTEN = '~written';
 
 /** Where an error of `plainfault/compat` that shows only text keeps the issues behind it. */
 export const WRAPPED_ISSUES = /* @__PURE__ */ Symbol.for('plainfault.zodIssues');
 
 const ZOD_CODE = /^(?:custom$|invalid_|not_[mf]|too_[sb]|unrecognized_keys$)/;
-// A bare list does not say which major made it, but nearly every Zod 3 issue gives itself away.
+// A bare list does not say which major made it, but these codes are in Zod 3 alone.
 const ZOD_3_CODE =
   /^(?:not_finite|invalid_(?:literal|enum_value|string|date|arguments|(?:union|return|intersection)_\w+))$/;
 
@@ -85,18 +105,68 @@ export function boundRule(issue: ZodIssue): FindingRule {
   );
 }
 
+/** The class that `z.instanceof` wants. Zod 3 and early Zod 4 name it only in their message. */
+export function classIn({ code, message }: ZodIssue): string | undefined {
+  return code === 'custom' ? /^Input not instance of ([\w$]+)$/.exec(message)?.[1] : undefined;
+}
+
+export function customRule(issue: ZodIssue): FindingRule {
+  const name = classIn(issue);
+  return name ? wrongType([name.toLowerCase()]) : checkRule(issue.params);
+}
+
+/** A literal or an enum. Where 5n is wanted and 5 is given, naming the value would not help. */
+export function choiceRule(allowed: readonly unknown[], input: unknown): FindingRule {
+  const wantsBigInt = allowed.length && allowed.every((value) => typeof value === 'bigint');
+  const isOtherType = input !== undefined && typeof input !== 'bigint';
+  return wantsBigInt && isOtherType ? wrongType(['bigint']) : notOneOf(allowed);
+}
+
+export function timeVariant({ precision }: Fields): FormatVariant {
+  return isNumber(precision) ? { precision } : {};
+}
+
+/** From the options of `datetime()`. With both `offset` and `local`, any ending will do. */
+export function dateTimeVariant(options: Fields): FormatVariant {
+  const variant = timeVariant(options);
+  if (!options.local) variant.zone = options.offset ? 'offset' : 'utc';
+  else if (!options.offset) variant.zone = 'none';
+  return variant;
+}
+
+export function jwtVariant({ alg }: Fields): FormatVariant {
+  return isString(alg) ? { name: `${alg} JWT` } : {};
+}
+
 /** One finding for each of the keys that Zod lists in a single issue. */
 export function unknownKeys(
   issue: ZodIssue,
-  { path, message, authored }: FindingDetails,
+  { path, message, authored, fixed }: FindingDetails,
 ): Finding[] {
-  const knownKeys = itemsOf(issue[KNOWN_KEYS]).map(String);
   return itemsOf(issue.keys).map((key) => ({
     code: 'unknown_key',
     params: {},
     path: [...path, toSegment(key)],
     message,
     authored,
-    knownKeys,
+    fixed,
   }));
+}
+
+/** How far above its issue a refinement with a `path` is looked for. */
+const MAX_CLIMB = 3;
+
+/** Whether an issue's message is a constant of the schemas that may have reported it. */
+export function isFixedAt(
+  { code, message }: ZodIssue,
+  path: Path,
+  outline: Outline,
+  constantsOf: (schema: Fields) => readonly unknown[],
+): boolean {
+  const climb = code === 'custom' || code === 'invalid_union' ? MAX_CLIMB : 0;
+  for (let up = 0; up <= Math.min(climb, path.length); up++) {
+    const { schemas } = outline(path.slice(0, path.length - up));
+    if (schemas.some((schema) => constantsOf(schema).includes(message))) return true;
+  }
+  return false;
 }

@@ -50,7 +50,7 @@ function kindOf({ type, values, entries }: Fields): string {
   return choices.length ? typeNameOf(choices.at(-1)) : (KINDS.get(type) ?? String(type));
 }
 
-function readNode(schema: Fields): SchemaNode {
+export function readNode(schema: Fields): SchemaNode {
   const def = defOf(schema);
   // A getter in a shape is the author's code, and may throw.
   const shape = attempt(() => def.shape as Fields | undefined);

@@ -6,8 +6,14 @@ import {
   type FindingDetails,
 } from '../../model/finding.js';
 import { isObject, itemsOf } from '../../model/guards.js';
-import { AUTHORED } from '../shared/marks.js';
-import { isZodIssue, unknownKeys, zodIssues, type ZodIssue } from '../shared/zod-family.js';
+import {
+  isZodIssue,
+  unknownKeys,
+  WRITTEN,
+  zodIssues,
+  type Complete,
+  type ZodIssue,
+} from '../shared/zod-family.js';
 import { isDefaultMessage } from './messages.js';
 import { placeReader } from './path.js';
 import { ruleOf } from './rules.js';
@@ -16,25 +22,27 @@ function issuesOf(error: unknown): ZodIssue[] {
   return itemsOf(isObject(error) && error.issues).filter(isZodIssue);
 }
 
+/** Turns Zod 3's issues into findings. The runner passes `complete`, since it has the schema. */
 export function convertZod3(
   all: readonly ZodIssue[],
   { input }: AdapterContext,
-  complete = (issue: ZodIssue) => issue,
+  complete?: Complete,
 ): Finding[] {
   const placeOf = placeReader(input);
 
-  function convert(raw: ZodIssue, depth: number): Finding[] {
-    const issue = complete(raw);
-    const { code, message, received } = issue;
-    const authored = issue[AUTHORED] === true || !isDefaultMessage(issue);
+  function convert(given: ZodIssue, depth: number): Finding[] {
+    const { path, target } = placeOf(given.path);
+    const issue = complete?.(given, path) ?? given;
+    const { code, message, received, [WRITTEN]: written } = issue;
+    const authored = written === 'fixed' || written === 'computed' || !isDefaultMessage(issue);
     // For an enum or a literal, `received` is the value itself; for a type, it is a name.
     const holdsValue = code === 'invalid_enum_value' || code === 'invalid_literal';
-    const { path, target } = placeOf(issue.path);
     const details: FindingDetails = {
       path,
       target: issue.isKey === true ? 'key' : target,
       message,
       authored,
+      fixed: written === 'fixed',
       quotesInput: code === 'invalid_enum_value' && !authored,
       value: holdsValue ? received : undefined,
       present: received !== undefined && received !== 'nan',

@@ -1,5 +1,5 @@
 import { isObject, own } from '../../model/guards.js';
-import type { ZodIssue } from '../shared/zod-family.js';
+import { classIn, type ZodIssue } from '../shared/zod-family.js';
 
 const BOUND =
   /^(?:(?:Array|String) must contain [a-z ]+\d+ \w+\(s\)|(?:Number|BigInt|Date) must be (?:exactly|(?:greater|less|smaller) than) .+)$/;
@@ -20,14 +20,9 @@ const DEFAULTS: Record<string, RegExp> = {
   not_finite: /^Number must be finite$/,
 };
 
-export function isDefaultMessage({
-  code,
-  message,
-  expected,
-  received,
-  validation,
-}: ZodIssue): boolean {
-  if (message === 'Invalid input') return true;
+export function isDefaultMessage(issue: ZodIssue): boolean {
+  const { code, message, expected, received, validation } = issue;
+  if (message === 'Invalid input' || classIn(issue)) return true;
   if (code === 'invalid_type') {
     return (
       message ===

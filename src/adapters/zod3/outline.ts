@@ -14,9 +14,10 @@ const KINDS = /* @__PURE__ */ tableOf({
   any: 'unknown',
 });
 
-// The error map that Zod makes of `message`, `required_error` and `invalid_type_error`. A minifier
-// keeps the names of members, and no author's map has a reason to name both of these.
-const FIXED_MESSAGES = /"invalid_enum_value"[^]*\.defaultError[^]*"invalid_type"[^]*\.defaultError/;
+// Zod turns `message`, `required_error` and `invalid_type_error` into an error map of its own, which
+// only its source tells from an author's. The parts that are matched here survive a minifier.
+const FIXED_MESSAGES =
+  /^[^`+]*"invalid_enum_value"[^`+]*"invalid_type"[^`+]*\.defaultError[\s;}]*$/;
 
 /** Stands for the input of a preprocessor. */
 const ANYTHING = { _def: { typeName: 'ZodAny' } };
@@ -54,7 +55,7 @@ function kindOf({ value, values }: Fields, type: string): string {
   return isObject(values) ? typeNameOf(Object.values(values).at(-1)) : (KINDS.get(type) ?? type);
 }
 
-function readNode(schema: Fields): SchemaNode {
+export function readNode(schema: Fields): SchemaNode {
   const def = defOf(schema);
   const type = String(def.typeName).slice('Zod'.length).toLowerCase();
   const shape = unfold(def, 'shape');

@@ -1,8 +1,8 @@
 import type { FindingRule } from '../../model/finding.js';
-import { isObject, isString, itemsOf, own } from '../../model/guards.js';
+import type { FormatVariant } from '../../model/issue.js';
+import { type Fields, isObject, isString, itemsOf, own } from '../../model/guards.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import {
-  checkRule,
   formatRule,
   multipleRule,
   patternRule,
@@ -10,7 +10,15 @@ import {
   substringRule,
   suffixRule,
 } from '../shared/checks.js';
-import { boundRule, type ZodIssue } from '../shared/zod-family.js';
+import {
+  boundRule,
+  choiceRule,
+  customRule,
+  dateTimeVariant,
+  jwtVariant,
+  timeVariant,
+  type ZodIssue,
+} from '../shared/zod-family.js';
 
 const TYPES: Record<string, string> = { void: 'undefined', never: 'undefined' };
 
@@ -30,10 +38,22 @@ function typeRule(issue: ZodIssue): FindingRule {
   return values ? notOneOf(values) : wrongType([own(TYPES, expected) ?? expected]);
 }
 
-function stringRule({ validation, pattern, version }: ZodIssue): FindingRule {
-  if (validation === 'regex') return patternRule(pattern);
-  if (validation === 'ip' && isString(version)) return formatRule(`ip${version}`);
-  if (!isObject(validation)) return formatRule(String(validation));
+const VARIANTS: Record<string, (check: Fields) => FormatVariant> = {
+  datetime: dateTimeVariant,
+  time: timeVariant,
+  jwt: jwtVariant,
+};
+
+/** `check` is the definition of the check that failed, where the runner has found it. */
+function namedFormatRule(format: string, check: unknown): FindingRule {
+  if (!isObject(check)) return format === 'regex' ? patternRule(undefined) : formatRule(format);
+  if (format === 'regex') return patternRule(check.regex);
+  const version = isString(check.version) ? check.version : '';
+  return formatRule(format + version, own(VARIANTS, format)?.(check));
+}
+
+function stringRule({ validation, check }: ZodIssue): FindingRule {
+  if (!isObject(validation)) return namedFormatRule(String(validation), check);
   const { startsWith, endsWith, includes } = validation;
   if (isString(startsWith)) return prefixRule(startsWith);
   if (isString(endsWith)) return suffixRule(endsWith);
@@ -43,7 +63,7 @@ function stringRule({ validation, pattern, version }: ZodIssue): FindingRule {
 const READERS: Record<string, (issue: ZodIssue) => FindingRule> = {
   invalid_type: typeRule,
   invalid_literal: ({ expected, received }) =>
-    received === undefined ? bareRule('required') : notOneOf([expected]),
+    received === undefined ? bareRule('required') : choiceRule([expected], received),
   invalid_enum_value: ({ options }) => notOneOf(itemsOf(options)),
   invalid_union_discriminator: ({ options }) => notOneOf(itemsOf(options)),
   invalid_date: () => wrongType(['date']),
@@ -52,7 +72,7 @@ const READERS: Record<string, (issue: ZodIssue) => FindingRule> = {
   too_small: boundRule,
   too_big: boundRule,
   not_multiple_of: ({ multipleOf }) => multipleRule(multipleOf),
-  custom: ({ params }) => checkRule(params),
+  custom: customRule,
 };
 
 /** The rule of an issue that holds no other issues. */
