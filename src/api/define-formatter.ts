@@ -2,6 +2,7 @@ import type { FormatOptions } from '../formatters/options.js';
 import { isNumber, isObject } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { misuse } from '../model/misuse.js';
+import { readBody } from '../normalize/bodies.js';
 import { LOCALE_RULE, type Options } from '../normalize/options.js';
 import { unwrap } from '../normalize/source.js';
 import type { ReadingKit } from './kit.js';
@@ -19,7 +20,7 @@ export type Formatter<Output, Own = unknown> = <Source>(
 export function withCarried<Given extends FormatOptions>(source: unknown, options: Given): Given {
   const carrier = unwrap(source);
   if (!isObject(carrier)) return options;
-  const { omitted, locale } = carrier;
+  const { locale, omitted = readBody(carrier)?.omitted } = carrier;
   if (!omitted && (!locale || options.locale)) return options;
   const [isCatalog] = LOCALE_RULE;
   return {

@@ -7,6 +7,7 @@ import { joiOutline } from '../adapters/joi/outline.js';
 import { superstructOutline } from '../adapters/superstruct/outline.js';
 import { typeboxOutline } from '../adapters/typebox/outline.js';
 import { valibotOutline } from '../adapters/valibot/outline.js';
+import { vineOutline } from '../adapters/vine/outline.js';
 import { yupOutline } from '../adapters/yup/outline.js';
 import { zodOutline } from '../adapters/zod/outline.js';
 import { zod3Outline } from '../adapters/zod3/outline.js';
@@ -23,4 +24,5 @@ export const labelsFrom = /* @__PURE__ */ bindLabelsFrom([
   ajvOutline,
   typeboxOutline,
   superstructOutline,
+  vineOutline,
 ]);

@@ -3,7 +3,7 @@
 
 import { builtInAdapters, builtInRunners } from '../adapters/registry.js';
 import { standardOutline } from '../adapters/standard/outline.js';
-import { bindToIssues, bindIsValidationFailure } from './to-issues.js';
+import { bindFindFailure, bindToIssues, bindIsValidationFailure } from './to-issues.js';
 import { bindDefineFormatter } from './define-formatter.js';
 import {
   bindToMessage,
@@ -24,6 +24,7 @@ export const running = /* @__PURE__ */ withRunners(reading, builtInRunners, stan
 
 export const toIssues = /* @__PURE__ */ bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ bindIsValidationFailure(reading);
+export const findFailure = /* @__PURE__ */ bindFindFailure(reading);
 export const defineFormatter = /* @__PURE__ */ bindDefineFormatter(reading);
 export const toMessage = /* @__PURE__ */ bindToMessage(reading);
 export const toReport = /* @__PURE__ */ bindToReport(reading);

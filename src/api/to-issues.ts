@@ -2,6 +2,7 @@ import type { Adapter } from '../model/adapter.js';
 import { attempt } from '../model/attempt.js';
 import type { Finding } from '../model/finding.js';
 import type { Issue } from '../model/issue.js';
+import { failureIn } from '../normalize/find-failure.js';
 import { runPlan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
 import { readSource, recognize } from '../normalize/source.js';
@@ -66,4 +67,20 @@ export function bindIsValidationFailure(kit: ReadingKit): IsValidationFailure {
     !!attempt(() =>
       recognize(value, adaptersFor(options, kit.adapters))?.some(({ issues }) => issues.length),
     );
+}
+
+export type FindFailure = {
+  /**
+   * The validation failure that an error is or holds, as a source; `undefined` for none. It looks
+   * along `cause`, and at a ZodError's JSON in `message`. Never throws.
+   *
+   * @example
+   * const failure = findFailure(error);
+   * if (failure) console.error(toMessage(failure));
+   */
+  (error: unknown, options?: Pick<Options, 'adapters'>): unknown;
+};
+
+export function bindFindFailure(kit: ReadingKit): FindFailure {
+  return (error, options = {}) => failureIn(error, adaptersFor(options, kit.adapters));
 }

@@ -11,6 +11,7 @@ export * from './shared/unbound.js';
 export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([effectOutline]);
 export const toIssues = /* @__PURE__ */ shared.bindToIssues(reading);
 export const isValidationFailure = /* @__PURE__ */ shared.bindIsValidationFailure(reading);
+export const findFailure = /* @__PURE__ */ shared.bindFindFailure(reading);
 export const defineFormatter = /* @__PURE__ */ shared.bindDefineFormatter(reading);
 export const toMessage = /* @__PURE__ */ shared.bindToMessage(reading);
 export const toReport = /* @__PURE__ */ shared.bindToReport(reading);

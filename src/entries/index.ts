@@ -1,6 +1,7 @@
 export { labelsFrom } from '../api/every-outline.js';
 export {
   defineFormatter,
+  findFailure,
   isValidationFailure,
   parse,
   parseAsync,

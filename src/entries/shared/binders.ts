@@ -2,7 +2,7 @@
 
 export { withRunners } from '../../api/kit.js';
 export { bindLabelsFrom } from '../../api/labels-from.js';
-export { bindToIssues, bindIsValidationFailure } from '../../api/to-issues.js';
+export { bindFindFailure, bindToIssues, bindIsValidationFailure } from '../../api/to-issues.js';
 export { bindDefineFormatter } from '../../api/define-formatter.js';
 export {
   bindToMessage,
