@@ -54,10 +54,12 @@ function failedKey(issue: ZodIssue, path: Path, outline: Outline, input: unknown
  * The checks that may be behind an issue about a format, in the order in which Zod reports them.
  * Where the branches of a union differ in them, there is no telling.
  */
-function suspects({ validation, message }: ZodIssue, schemas: readonly Fields[], data: unknown) {
+function suspects({ validation, message, path }: ZodIssue, schemas: readonly Fields[]) {
+  const sighting = sightings.get(path);
+  const data = sighting?.data;
   const fits = (check: Fields) =>
     check.kind === validation &&
-    (check.message ?? message) === message &&
+    check.message === (sighting ? undefined : message) &&
     !(check.regex && isString(data) && data.search(check.regex as RegExp) >= 0);
   const settingsOf = (checks: Fields[]) => String(checks.map((each) => Object.values(each)));
   const [first = [], ...others] = schemas
@@ -74,7 +76,7 @@ export function completer(schema: Fields): (input: unknown) => Complete {
     // Two patterns that fail give two equal issues, which only their order tells apart.
     const counts = new Map<string, number>();
     function failedCheck(issue: ZodIssue, path: Path, schemas: readonly Fields[]) {
-      const checks = suspects(issue, schemas, sightings.get(issue.path)?.data);
+      const checks = suspects(issue, schemas);
       const place = JSON.stringify([path, issue.message]);
       const count = counts.get(place) ?? 0;
       counts.set(place, count + 1);
