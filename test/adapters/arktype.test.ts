@@ -148,7 +148,7 @@ describe.each([
     expect(issues?.map(({ message, authored }) => [message, authored])).toEqual([
       ['It must be a string of four', true],
       ['Must be longer', true],
-      ['Must be at least 4 characters', undefined],
+      ['Must be a name', true],
       ['Must be even', true],
       ['Is taken', true],
       ['Give an id', true],
@@ -232,7 +232,7 @@ describe.each([
       const schema = type({ a: 'number != 3', b: 'string != 1', c: type.string.label('Name') });
       expect(toIssues(schema({ a: 3, b: 'x', c: 1 }))).toMatchObject([
         { code: 'forbidden_value', params: { forbidden: [3] } },
-        { code: 'invalid', params: { vendorCode: 'notEqualLength' } },
+        { code: 'forbidden_length', params: { length: 1 } },
         { code: 'invalid_type', message: 'Must be text' },
       ]);
     });

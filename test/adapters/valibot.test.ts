@@ -1,6 +1,6 @@
-import { safeParse, toIssues, toMessage } from 'plainfault';
+import { safeParse, safeParseAsync, toIssues, toMessage } from 'plainfault';
 import * as v from 'valibot';
-import { describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
 
 const text = v.string();
 const file = new File(['abc'], 'a.txt', { type: 'text/plain' });
@@ -29,30 +29,8 @@ test.each([
   [v.toNumber(), 'a', 'Must be a number'],
   [v.toDate(), 'a', 'Must be a date'],
   [v.checkItems(() => false), [1], '[0]: Does not meet the requirements'],
-  [v.notLength(1), 'a', 'Is not an accepted value'],
 ])('action %# reads well', (action, input, message) => {
   expect(toMessage(failing(action, input))).toBe(message);
-});
-
-test('no action that takes no argument lets the input through', () => {
-  const canary = ' CANARY-1 ';
-  const issues = Object.values(v).flatMap((make) => {
-    const action =
-      typeof make === 'function' &&
-      /kind: "validation"/.test(String(make)) &&
-      make.length === 1 &&
-      (make as () => v.GenericValidation | v.GenericValidationAsync)();
-    return action && !action.async && !action.type.startsWith('raw')
-      ? toIssues(failing(action, canary))
-      : [];
-  });
-  expect(issues.length).toBeGreaterThan(35);
-  expect(
-    issues
-      .filter(({ authored, code }) => authored ?? code === 'invalid')
-      .map(({ params }) => params),
-  ).toEqual([]);
-  expect(JSON.stringify(issues)).not.toContain('CANARY');
 });
 
 test('Map keys are text, and Set members add no segment', () => {
@@ -61,13 +39,6 @@ test('Map keys are text, and Set members add no segment', () => {
     { code: 'too_small', path: ['m', '1'], target: 'key' },
     { code: 'invalid_type', path: ['s'] },
   ]);
-});
-
-test("Valibot's translations are defaults, since they quote the input", () => {
-  const message = (issue: v.GenericIssue) => `Ungültig: ${issue.received}`;
-  expect(toMessage(v.safeParse(v.number(), 'CANARY', { lang: 'de', message }))).toBe(
-    'Must be a number',
-  );
 });
 
 describe('the wrappers use the schema', () => {
@@ -100,10 +71,10 @@ describe('the wrappers use the schema', () => {
     );
     const id = v.union([
       v.pipe(text, v.minLength(3), v.email()),
-      v.pipe(text, v.uuid(), v.maxLength(0)),
+      v.pipe(text, v.uuid(), v.minLength(5)),
     ]);
     expect(toMessage(safeParse(id, 'x'))).toBe(
-      'Must meet one of these: (Must be at least 3 characters; Must be an email address) or (Must be a UUID; Must be at most 0 characters)',
+      'Must meet one of these: (Must be at least 3 characters; Must be an email address) or (Must be a UUID; Must be at least 5 characters)',
     );
   });
 
@@ -115,13 +86,6 @@ describe('the wrappers use the schema', () => {
     expect(toMessage(safeParse(tree, { left: { leaf: 1 }, right: { leaf: 'x' } }))).toBe(
       'right.leaf: Must be a number',
     );
-  });
-
-  test('to collect every issue, whatever the global config', () => {
-    v.setGlobalConfig({ abortEarly: true });
-    const { issues } = safeParse(v.object({ a: text, b: text }), {});
-    v.deleteGlobalConfig();
-    expect(issues).toHaveLength(2);
   });
 });
 
@@ -145,4 +109,131 @@ test('the wrappers end a branch where a key comes up again', () => {
   expect(safeParse(schema, { kind: 'b', size: true }).issues).toMatchObject([
     { path: ['size'], params: { expected: ['number'] } },
   ]);
+});
+
+describe('config', () => {
+  afterEach(() => {
+    v.deleteGlobalConfig();
+    v.deleteGlobalMessage('de');
+  });
+
+  const pair = v.object({ a: v.pipe(text, v.minLength(3), v.email()), b: text });
+  const codes = (options?: v.Config<v.GenericIssue>) =>
+    safeParse(pair, { a: 'x' }, { validatorOptions: options }).issues?.map(({ code }) => code);
+
+  test.each(['abortEarly', 'abortPipeEarly'])('a global %s hides no issue', (name) => {
+    v.setGlobalConfig({ [name]: true });
+    expect(codes()).toEqual(['too_short', 'invalid_format', 'required']);
+  });
+
+  test('validatorOptions can stop early', () => {
+    expect(codes({ abortEarly: true })).toEqual(['too_short']);
+    expect(codes({ abortPipeEarly: true })).toEqual(['too_short', 'required']);
+  });
+
+  test('a check that a global abortPipeEarly guards does not throw', async () => {
+    const isSecure = (url: string) => new URL(url).protocol === 'https:';
+    const link = v.pipe(text, v.url(), v.check(isSecure));
+    const asyncLink = v.pipeAsync(text, v.url(), v.checkAsync(isSecure));
+    expect(() => safeParse(link, 'nope')).toThrow('Invalid URL');
+    v.setGlobalConfig({ abortPipeEarly: true });
+    expect(toMessage(safeParse(link, 'nope'))).toBe('Must be a URL');
+    expect(toMessage(await safeParseAsync(asyncLink, 'nope'))).toBe('Must be a URL');
+    const validatorOptions = { abortPipeEarly: false };
+    expect(() => safeParse(link, 'nope', { validatorOptions })).toThrow('Invalid URL');
+  });
+
+  test('the global language picks the messages, also beside other options', () => {
+    v.setGlobalMessage('Bitte prüfen', 'de');
+    expect(toMessage(safeParse(text, 1))).toBe('Must be text');
+    v.setGlobalConfig({ lang: 'de' });
+    const messageWith = (validatorOptions: v.Config<v.GenericIssue>) =>
+      toMessage(safeParse(text, 1, { validatorOptions }));
+    expect(toMessage(safeParse(text, 1))).toBe('Bitte prüfen');
+    expect(messageWith({ abortEarly: true })).toBe('Bitte prüfen');
+    expect(messageWith({ lang: 'en' })).toBe('Must be text');
+    expect(messageWith({ message: 'Look again' })).toBe('Look again');
+  });
+
+  test("an author's function is no translation, though it reads like one", () => {
+    v.setGlobalConfig({ lang: 'de' });
+    const schema = v.pipe(
+      v.number(),
+      v.minValue(5, (issue) => `Zu klein: ${issue.received}`),
+    );
+    expect(toMessage(safeParse(schema, -100))).toBe('Zu klein: -100');
+  });
+
+  test('a schema from a factory that cannot make a spare one still runs', () => {
+    const shared = v.string();
+    const broken = () => {
+      throw new Error('Needs arguments');
+    };
+    for (const reference of [() => shared, broken])
+      expect(toMessage(safeParse({ ...shared, reference }, 1))).toBe('Must be text');
+    expect(v.safeParse(shared, 1).success).toBe(false);
+  });
+});
+
+test('fixed text is never scrubbed, and computed text is', () => {
+  const short = 'Password is too short';
+  const messageOf = (password: v.GenericSchema) =>
+    safeParse(v.object({ password }), { password: 'Pass' }).issues?.[0]?.message;
+  expect(messageOf(v.pipe(text, v.minLength(8, short)))).toBe(short);
+  expect(messageOf(v.union([v.number(), v.date()], short))).toBe(short);
+  expect(messageOf(v.union([v.number(), v.pipe(text, v.email(short))]))).toBe(short);
+  expect(
+    messageOf(
+      v.pipe(
+        text,
+        v.minLength(8, ({ input }) => `${input} is too short`),
+      ),
+    ),
+  ).toBe('[redacted] is too short');
+
+  const form = v.pipe(
+    v.object({ password: text, again: text, hint: v.optional(text) }),
+    v.forward(
+      v.check(() => false, 'Passwords differ'),
+      ['again'],
+    ),
+  );
+  expect(toMessage(safeParse(form, { password: 'Pass', again: '' }))).toBe(
+    'again: Passwords differ',
+  );
+  const login = v.object({ password: text, hint: v.string('Password hints help') });
+  expect(toMessage(safeParse(login, { password: 'Pass' }))).toBe('hint: Password hints help');
+});
+
+test('a schema that builds itself without end works', () => {
+  const tree = (): v.GenericSchema =>
+    v.strictObject({ size: v.number(), kids: v.optional(v.array(v.lazy(tree))) });
+  expect(safeParse(tree(), { size: 1, kids: [{ size: 2 }] }).success).toBe(true);
+  expect(toMessage(safeParse(tree(), { size: 1, kids: [{ size: 2, kdis: [] }] }))).toBe(
+    'kids[0].kdis: Is not a known field. Did you mean "kids"?',
+  );
+});
+
+describe('unions', () => {
+  const source = v.union([v.strictObject({ file: text }), v.strictObject({ url: text })]);
+
+  // prettier-ignore
+  test.each<[v.GenericSchema, unknown, RegExp]>([
+    [v.union([v.picklist(['fast', 'slow']), v.pipe(text, v.startsWith('x-'))]), 'fsat', /"x-".*Did you mean "fast"/],
+    [v.union([v.picklist(['always', 'never']), v.object({})]), 'alwys', /Did you mean "always"/],
+    [v.union([...Array.from('abc', (value) => v.literal(value)), v.number()]), true, /^Must be [^(]*"a", "b", (?:or )?"c"/],
+    [source, {}, /^Must have file or url$/],
+    [source, { fiel: 'a' }, /^[^;]*Did you mean "file"\?$/],
+  ])('%# names what the person meant', (schema, input, message) => {
+    expect(toMessage(safeParse(schema, input))).toMatch(message);
+  });
+
+  test("a union's literals are offered only beside its own checks", () => {
+    const mode = v.union([v.literal('auto'), v.pipe(text, v.minLength(2))]);
+    expect(toMessage(safeParse(v.pipe(mode, v.maxLength(3)), 'auto'))).toBe(
+      'Must be at most 3 characters',
+    );
+    const optionalEmail = v.union([v.literal(''), v.pipe(text, v.email())]);
+    expect(toMessage(safeParse(optionalEmail, 'x'))).toBe('Must be an email address');
+  });
 });

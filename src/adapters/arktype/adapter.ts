@@ -1,39 +1,96 @@
 import { defineAdapter } from '../../model/adapter.js';
 import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../../model/finding.js';
-import { hasFields, isError, isList, isObject, itemsOf } from '../../model/guards.js';
-import { toSegment, type Path } from '../../model/path.js';
-import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
+import {
+  hasFields,
+  isDate,
+  isError,
+  isList,
+  isObject,
+  isString,
+  itemsOf,
+} from '../../model/guards.js';
+import { locate } from '../../model/input.js';
+import { samePath, toSegment, type Path } from '../../model/path.js';
+import { bareRule, wrongType } from '../../model/rules.js';
+import { formatRule } from '../shared/checks.js';
+import { isArkIssue, type ArkIssue } from './errors.js';
+import { keywordRule } from './keywords.js';
+import { textOf, type IsCustom } from './messages.js';
+import { ruleOf, unitRule } from './rules.js';
 import { nestBranches } from './unions.js';
-import { isArkIssue, textOf, type ArkIssue } from './errors.js';
-import { ruleOf } from './rules.js';
 
-/** A message on a union of types belongs to a `no_match`, which ArkType has merged already. */
+/** What is known of the run that raised some issues. */
+export interface Origin {
+  /** The path and the value at which the run began, and from which the issues' paths start. */
+  readonly path: Path;
+  readonly value: unknown;
+  readonly isCustom?: IsCustom | undefined;
+}
+
+/** ArkType merges a union of types into one issue. With a message it is a `no_match`, as elsewhere. */
 function asUnion(rule: FindingRule, path: Path, value: unknown): FindingRule {
   if (rule.code !== 'invalid_type' || rule.params.expected.length < 2) return rule;
   const branches = rule.params.expected.map((type) => [{ ...wrongType([type]), path, value }]);
   return { code: 'no_match', params: { branches } };
 }
 
-/** The findings of one issue, whose path starts at `base`. */
-export function convert(issue: ArkIssue, base: Path = [], depth = 0): Finding[] {
+/** The rule of a union that lists an issue for each branch. */
+function unionRule(
+  issue: ArkIssue,
+  inner: readonly ArkIssue[],
+  nested: Finding[],
+  level: number,
+): FindingRule {
+  const isEnum = inner.every(
+    ({ code, path }) => code === 'unit' && path.length === issue.path.length,
+  );
+  if (isEnum)
+    return unitRule(
+      inner.map(({ unit }) => unit),
+      issue.data,
+    );
+  return { code: 'no_match', params: { branches: nestBranches(nested, level) } };
+}
+
+/** Words that were set on a union can end up on each of its branches instead. */
+function sharedText([first, ...others]: readonly Finding[], path: Path) {
+  if (!first?.authored || !others.length) return undefined;
+  const { message, fixed, quotesInput } = first;
+  const isShared = [first, ...others].every(
+    (each) => each.message === message && samePath(each.path, path),
+  );
+  return isShared ? { message, fixed, quotesInput, authored: true } : undefined;
+}
+
+/** A morph turned text into a date, so text is welcome, but not this text. */
+function isUnreadableDate({ code, data, path }: ArkIssue, { value }: Origin): boolean {
+  return (
+    code === 'proto' &&
+    isDate(data) &&
+    Number.isNaN(+data) &&
+    isString(locate(value, Array.from(path, toSegment)).value)
+  );
+}
+
+/** The findings of one issue. `depth` counts the issues that hold it. */
+export function convert(issue: ArkIssue, origin: Origin, depth = 0): Finding[] {
   const { code, data, actual } = issue;
   const inner = itemsOf(issue.errors).filter(isArkIssue);
   const nested =
-    depth < MAX_UNION_DEPTH ? inner.flatMap((each) => convert(each, base, depth + 1)) : [];
+    depth < MAX_UNION_DEPTH ? inner.flatMap((each) => convert(each, origin, depth + 1)) : [];
   // ArkType 2 wraps the failures of one value in an intersection.
   if (code === 'intersection' && nested.length) return nested;
 
-  const path = [...base, ...Array.from(issue.path, toSegment)];
-  const isEnum = inner.every(
-    (each) => each.code === 'unit' && each.path.length === issue.path.length,
-  );
-  const rule: FindingRule = !inner.length
-    ? ruleOf(issue)
-    : isEnum
-      ? notOneOf(inner.map(({ unit }) => unit))
-      : { code: 'no_match', params: { branches: nestBranches(nested, path.length) } };
-  const text = textOf(issue, rule.code === 'check_failed');
-  // For an absent key, and for a tag or an unknown key in ArkType 2, `data` is the parent.
+  const path = [...origin.path, ...Array.from(issue.path, toSegment)];
+  // A keyword such as `string.ip` is a union inside, but one rule to its users.
+  const rule = inner.length
+    ? (keywordRule(issue) ?? unionRule(issue, inner, nested, path.length))
+    : isUnreadableDate(issue, origin)
+      ? formatRule('date')
+      : ruleOf(issue);
+  const text =
+    sharedText(nested, path) ?? textOf(issue, rule.code === 'check_failed', origin.isCustom);
+  // ArkType 2 reports a wrong tag or an unknown key as a predicate, whose `data` is the parent.
   const isLegacy = code === 'predicate' && /^(?:invalid_[tv]|unknown)/.test(rule.code);
   const isAbsent = code === 'required' || !!issue.absent || (isLegacy && actual === 'undefined');
   if (!isAbsent) {
@@ -43,7 +100,7 @@ export function convert(issue: ArkIssue, base: Path = [], depth = 0): Finding[] 
     if (isMissing) return [findingOf(bareRule('required'), details)];
     return [findingOf(text.authored ? asUnion(rule, path, value) : rule, details)];
   }
-  // ArkType looks for an object's keys in an array too.
+  // ArkType looks for an object's keys in an array too, but there the array is the mistake.
   return data !== undefined && (isList(data) || !hasFields(data))
     ? [{ ...wrongType(['object']), path: path.slice(0, -1), value: data }]
     : [{ code: 'required', params: {}, ...text, path }];
@@ -63,5 +120,6 @@ export const arktypeAdapter = /* @__PURE__ */ defineAdapter<ArkIssue>({
     // A copy, because the list of ArkType 2 is a subclass with methods of its own.
     return isList(list) && list.length && list.every(isArkIssue) ? [...list] : undefined;
   },
-  convert: (issues) => issues.flatMap((issue) => convert(issue)),
+  convert: (issues, { input }) =>
+    issues.flatMap((issue) => convert(issue, { path: [], value: input })),
 });

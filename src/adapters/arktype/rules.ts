@@ -5,13 +5,14 @@ import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Side } from '../shared/bounds.js';
 import { checkRule, forbiddenRule, multipleRule, patternRule } from '../shared/checks.js';
 import type { ArkIssue } from './errors.js';
-import { keywordRule } from './keyword-rules.js';
+import { keywordRule } from './keywords.js';
 import { classType, typeName } from './nodes.js';
 
 type Reader = (issue: ArkIssue) => FindingRule | undefined;
 
 const TYPE =
   /^(?:string|number|bigint|boolean|symbol|object|array|function|Date|\w+ instance|null|undefined|never)$/;
+/** The members of an issue that are ArkType's own. */
 const NO_PARAM =
   /^(?:[ _]|(?:code|data|(?:relative|prefix)?[pP]ath|propString|expected|actual|problem|message|meta|description|predicate|morph|cause|nodeConfig|input|ctx|params)$)/;
 
@@ -38,6 +39,13 @@ function customRule(issue: ArkIssue): FindingRule {
   return checkRule({ ...Object.fromEntries(members), ...(isObject(issue.params) && issue.params) });
 }
 
+/** The rule for a list of literals. JSON has no bigint, so `5n` would read as the 5 that was given. */
+export function unitRule(units: readonly unknown[], data?: unknown): FindingRule {
+  const isSameDigits = (unit: unknown) => typeof unit === 'bigint' && Number(unit) === data;
+  if (units.some(isSameDigits)) return wrongType(['bigint']);
+  return units.length === 1 && Number.isNaN(units[0]) ? wrongType(['nan']) : notOneOf(units);
+}
+
 const bound =
   (side: 'min' | 'max'): Reader =>
   ({ rule, exclusive }) =>
@@ -48,7 +56,7 @@ const length =
   ({ rule, data }) =>
     sizeRule(isString(data) ? 'characters' : 'items', side, Number(rule));
 
-/** ArkType moves an exclusive date by a millisecond, which is taken back. */
+/** ArkType stores an exclusive date as an inclusive one a millisecond away. This undoes that. */
 const date =
   (side: 'min' | 'max', step: number): Reader =>
   ({ rule }) => {
@@ -62,12 +70,13 @@ const READERS: Record<string, Reader> = {
   undeclared: () => bareRule('unknown_key'),
   domain: ({ domain }) => wrongType([String(domain)]),
   proto: ({ proto }) => wrongType([classType(proto)]),
-  unit: ({ unit }) => notOneOf([unit]),
-  discriminant: ({ discriminantKind, cases }) =>
+  // `string.uuid` has the nil and max UUIDs as literals.
+  unit: (issue) => keywordRule(issue) ?? unitRule([issue.unit], issue.data),
+  discriminant: ({ discriminantKind, cases, data }) =>
     discriminantKind === 'unit'
-      ? notOneOf(itemsOf(cases))
+      ? unitRule(itemsOf(cases), data)
       : wrongType(itemsOf(cases).map(typeName)),
-  union: describedRule,
+  union: (issue) => keywordRule(issue) ?? describedRule(issue),
   min: /* @__PURE__ */ bound('min'),
   max: /* @__PURE__ */ bound('max'),
   minLength: /* @__PURE__ */ length('min'),
@@ -76,6 +85,10 @@ const READERS: Record<string, Reader> = {
   after: /* @__PURE__ */ date('min', 1),
   before: /* @__PURE__ */ date('max', -1),
   divisor: ({ rule }): FindingRule => (rule === 1 ? bareRule('not_integer') : multipleRule(rule)),
+  notEqualLength: ({ rule, data }) => ({
+    code: 'forbidden_length',
+    params: { length: Number(rule), ...(!isString(data) && { unit: 'items' }) },
+  }),
   notEqual: ({ rule }) => forbiddenRule([rule]),
   pattern: (issue) => keywordRule(issue) ?? patternRule({ source: issue.rule, flags: issue.flags }),
   predicate: (issue) => keywordRule(issue) ?? legacyRule(issue) ?? customRule(issue),

@@ -1,38 +1,36 @@
-import { isObject } from '../../model/guards.js';
-import { hasMethod, type Outcome, type Runner } from '../shared/runner.js';
-import { arktypeAdapter } from './adapter.js';
-import { complete } from './missing-details.js';
+import { fieldsOf } from '../../model/guards.js';
+import { callMethod, hasMethod, type Outcome, type Runner } from '../shared/runner.js';
+import { arktypeAdapter, convert } from './adapter.js';
 import { isErrors, type ArkIssue } from './errors.js';
+import { complete } from './missing-details.js';
 import type { ArkNode } from './nodes.js';
 import { arktypeOutline } from './outline.js';
 
+/** Equals calling the type, but for an `onFail`, which would hide the failure. */
 export const arktypeRunner: Runner = (schema) => {
-  const standard = schema['~standard'];
-  if (!isObject(standard) || standard.vendor !== 'arktype' || !hasMethod(schema, 'traverse'))
-    return undefined;
+  const standard = fieldsOf(schema['~standard']);
+  if (standard.vendor !== 'arktype' || !hasMethod(schema, 'traverse')) return undefined;
   const node = schema as unknown as ArkNode;
+  const outline = arktypeOutline(schema);
+  // Private. Without it, the defaults of ArkType's translations pass for an author's text.
+  const isCustom = hasMethod(standard, '_c')
+    ? (issue: ArkIssue) => callMethod(standard, '_c', issue)
+    : undefined;
 
   function run(input: unknown): Outcome {
-    // Unlike a plain call, `traverse` ignores an `onFail` that would throw.
     const result = node.traverse(input);
-    return isErrors(result) ? { success: false, failure: result } : { success: true, data: result };
+    if (!isErrors(result)) return { success: true, data: result };
+    // ArkType 3 finds its issues when they are first read, and the input may change after this call.
+    return { success: false, failure: arktypeAdapter.extract(result), original: () => result };
   }
 
-  const outline = arktypeOutline(schema);
-  if (!outline) return { adapter: arktypeAdapter, run, runAsync: run };
-  return {
-    adapter: {
-      ...arktypeAdapter,
-      convert: (issues: readonly ArkIssue[], context) =>
-        complete(arktypeAdapter.convert(issues, context), {
-          node,
-          value: context.input,
-          path: [],
-          reruns: 0,
-        }),
+  const adapter: typeof arktypeAdapter = {
+    ...arktypeAdapter,
+    convert(issues, { input }) {
+      const start = { node, value: input, path: [], isCustom, reruns: 0 };
+      const findings = issues.flatMap((issue) => convert(issue, start));
+      return outline ? complete(findings, start) : findings;
     },
-    outline,
-    run,
-    runAsync: run,
   };
+  return { adapter, outline, run, runAsync: run };
 };

@@ -1,10 +1,14 @@
 import { isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 
+/** An issue of Valibot, with what the runner adds to it from the schema. */
 export type ValibotIssue = Fields & {
   readonly type: string;
   readonly message: string;
-  /** A union's issues by option, where the runner has found that out. */
+  /** A union's issues, sorted by the option that raised them. */
   readonly branches?: readonly (readonly ValibotIssue[])[];
+  /** Where the message comes from: Valibot, a text in the schema, or a function there. */
+  readonly written?: 'default' | 'fixed' | 'computed';
+  readonly knownKeys?: readonly string[];
 };
 
 export function isValibotIssue(issue: unknown): issue is ValibotIssue {
@@ -16,17 +20,18 @@ export function isValibotIssue(issue: unknown): issue is ValibotIssue {
   );
 }
 
+/** The items of an issue's path. Each has a `key`, the `value` there and its parent, `input`. */
 export function stepsOf(issue: ValibotIssue): readonly Fields[] {
   const steps = itemsOf(issue.path);
   return steps.every(isObject) ? steps : steps.filter(isObject);
 }
 
-/** A default message is a short label and a tail that `expected` and `received` rebuild. */
-export function isDefaultMessage({ message, expected, received, lang }: ValibotIssue): boolean {
-  if (!isString(received)) return false;
-  const tail =
-    isString(expected) && expected ? `: Expected ${expected} but received ` : ': Received ';
-  if (message.startsWith('Invalid ') && message.endsWith(tail + received)) return true;
-  // Valibot's own translations quote the input as its English does.
-  return isString(lang) && received.length > 2 && message.includes(received);
+/** A strict object's complaint about a key that it does not name. */
+export function isUnknownKey({ type, expected }: ValibotIssue): boolean {
+  return type === 'strict_object' && expected === 'never';
+}
+
+/** A strict tuple that is too long complains about its first extra item. */
+export function isExtraItem({ type, expected }: ValibotIssue): boolean {
+  return type === 'strict_tuple' && expected === 'never';
 }

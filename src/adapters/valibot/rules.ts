@@ -2,6 +2,8 @@ import { memoize } from '../../model/collections.js';
 import type { FindingRule } from '../../model/finding.js';
 import { isDate, isList, isObject, isString, itemsOf, own } from '../../model/guards.js';
 import { typeNameOf } from '../../model/input.js';
+import type { FormatVariant } from '../../model/issue.js';
+import { toJsonValue } from '../../model/json.js';
 import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Measure, type Side } from '../shared/bounds.js';
 import {
@@ -14,12 +16,12 @@ import {
   substringRule,
   suffixRule,
 } from '../shared/checks.js';
-import { expectedValues } from './expected.js';
+import { expectedRule } from './expected.js';
 import type { ValibotIssue } from './errors.js';
 
 type Reader = (issue: ValibotIssue) => FindingRule;
 
-const SIZE_ACTION = /^(?:(min|max)_)?(length|size|entries|bytes|words|graphemes|code_points)$/;
+const SIZE_ACTION = /^(?:(min|max|not)_)?(length|size|entries|bytes|words|graphemes|code_points)$/;
 const MEASURES: Record<string, Measure> = { entries: 'items', bytes: 'bytes', words: 'words' };
 
 function measureOf(counted: string, input: unknown): Measure {
@@ -27,11 +29,20 @@ function measureOf(counted: string, input: unknown): Measure {
   return own(MEASURES, counted) ?? (isObject(input) ? 'items' : 'characters');
 }
 
-function sizeAction(side: Side, counted: string): Reader {
+function forbiddenLengthRule(measure: Measure, length: number): FindingRule {
+  const unit = measure === 'file' ? 'bytes' : measure;
+  return {
+    code: 'forbidden_length',
+    params: unit === 'characters' ? { length } : { length, unit },
+  };
+}
+
+function sizeAction(side: Side | 'not', counted: string): Reader {
   return ({ input, requirement, received }) => {
     const measure = measureOf(counted, input);
     const limit = Number(requirement) || 0;
-    // There is no code for a file's exact size, but the file is on one side of it.
+    if (side === 'not') return forbiddenLengthRule(measure, limit);
+    // No code asks for a file of an exact size, so it is called too big or too small.
     const isExactFile = measure === 'file' && side === 'exact';
     return sizeRule(
       measure,
@@ -42,15 +53,15 @@ function sizeAction(side: Side, counted: string): Reader {
 }
 
 function valueBound(side: 'min' | 'max', inclusive: boolean): Reader {
-  return ({ type, requirement }) => {
+  return ({ requirement }) => {
     const isIsoText = isString(requirement) && /^(?:\d{4}-\d\d|\d\d:\d\d)/.test(requirement);
-    if (isDate(requirement) || isIsoText) return dateRule(side, requirement, inclusive);
-    const isNumeric = typeof requirement === 'number' || typeof requirement === 'bigint';
-    return isNumeric ? numberRule(side, requirement, inclusive) : unmapped(type);
+    return (isDate(requirement) || isIsoText ? dateRule : numberRule)(side, requirement, inclusive);
   };
 }
 
-const custom: Reader = () => checkRule();
+function contentRule(code: 'missing_item' | 'forbidden_content', content: unknown): FindingRule {
+  return { code, params: { values: [toJsonValue(content)] } };
+}
 
 const READERS: Record<string, Reader> = {
   min_value: /* @__PURE__ */ valueBound('min', true),
@@ -74,52 +85,64 @@ const READERS: Record<string, Reader> = {
   regex: ({ requirement }) => patternRule(requirement),
   starts_with: ({ requirement }) => prefixRule(requirement),
   ends_with: ({ requirement }) => suffixRule(requirement),
-  includes: ({ type, input, requirement }) =>
-    isList(input) ? unmapped(type) : substringRule(requirement),
+  includes: ({ input, requirement }) =>
+    isList(input) ? contentRule('missing_item', requirement) : substringRule(requirement),
+  excludes: ({ requirement }) => contentRule('forbidden_content', requirement),
   mime_type: ({ requirement }) => ({
     code: 'invalid_file_type',
     params: { allowed: itemsOf(requirement).map(String) },
   }),
-  parse_boolean: ({ expected }) => notOneOf(expectedValues(expected)),
-  to_bigint: () => wrongType(['bigint']),
+  // The pattern has the number of hex digits for each algorithm, whose names are lost.
+  hash({ requirement }) {
+    const bits = String(requirement)
+      .match(/(?<=\{)\d+/g)
+      ?.map((digits) => Number(digits) * 4);
+    return formatRule('hash', bits && { name: `${bits.join('/')}-bit hex` });
+  },
+  // It takes over a dozen words by default, and two are enough to say what to type.
+  parse_boolean: (issue) =>
+    /"true".*"false"/.test(String(issue.expected))
+      ? notOneOf(['true', 'false'])
+      : expectedRule(issue),
+  // It converts text, so it must not ask for another type.
+  to_bigint: () => bareRule('not_integer'),
   to_date: () => wrongType(['date']),
   to_number: () => wrongType(['number']),
   to_string: () => wrongType(['string']),
-  check: custom,
-  check_items: custom,
-  every_item: custom,
-  some_item: custom,
-  partial_check: custom,
-  raw_check: custom,
-  raw_transform: custom,
-  guard: custom,
 };
 
-const RENAMED_FORMATS: Record<string, string> = {
-  rfc_email: 'email',
-  domain: 'hostname',
-  hexadecimal: 'hex',
-  iso_date: 'date',
-  iso_time: 'time',
-  iso_time_second: 'time',
-  iso_date_time: 'datetime',
-  iso_date_time_second: 'datetime',
-  iso_timestamp: 'datetime',
-  iso_week: 'week',
-  jws_compact: 'jwt',
-  mac48: 'mac',
-  mac64: 'mac',
-  parse_json: 'json',
+/** The formats whose portable name is not Valibot's. */
+const RENAMED_FORMATS: Record<string, [format: string, variant?: FormatVariant]> = {
+  rfc_email: ['email'],
+  domain: ['hostname'],
+  hexadecimal: ['hex'],
+  iso_date: ['date'],
+  iso_time: ['time', { precision: -1 }],
+  iso_time_second: ['time', { precision: 0 }],
+  iso_date_time: ['datetime', { zone: 'none', precision: -1 }],
+  iso_date_time_second: ['datetime', { zone: 'none', precision: 0 }],
+  iso_timestamp: ['datetime', { zone: 'offset' }],
+  iso_week: ['week'],
+  jws_compact: ['jwt'],
+  mac48: ['mac', { example: '00:1a:2b:3c:4d:5e' }],
+  mac64: ['mac', { example: '00:1a:2b:3c:4d:5e:6f:70' }],
+  non_trimmed: ['untrimmed'],
+  parse_json: ['json'],
+  stringify_json: ['json'],
 };
+const AUTHORS_CHECK =
+  /^(?:(?:partial_|raw_)?check|check_items|(?:every|some)_item|raw_transform|guard)$/;
 const FORMAT =
-  /^(?:base64|bic|credit_card|cuid2|decimal|digits|email|emoji|hash|hex_color|imei|ip|ipv[46]|isbn|isrc|ksuid|mac|nanoid|octal|slug|trimmed|ulid|url|uuid)$/;
+  /^(?:base64|bic|credit_card|cuid2|decimal|digits|email|emoji|hex_color|imei|ip|ipv[46]|isbn|isrc|ksuid|mac|nanoid|octal|slug|trimmed|ulid|url|uuid)$/;
 
 const readerOf = /* @__PURE__ */ memoize((type: string): Reader => {
-  const format = FORMAT.test(type) ? type : own(RENAMED_FORMATS, type);
-  if (format) return () => formatRule(format);
+  const format = own(RENAMED_FORMATS, type);
+  if (format) return () => formatRule(...format);
+  if (FORMAT.test(type)) return () => formatRule(type);
+  if (AUTHORS_CHECK.test(type)) return () => checkRule();
   const [, side = 'exact', counted] = SIZE_ACTION.exec(type) ?? [];
   return counted
-    ? sizeAction(side as Side, counted)
+    ? sizeAction(side as Side | 'not', counted)
     : (own(READERS, type) ?? (() => unmapped(type)));
 });
 

@@ -1,18 +1,57 @@
-import { isThenable, type Fields } from '../../model/guards.js';
-import { fromIssuesResult, needsAsync, type Runner } from '../shared/runner.js';
+import { attempt } from '../../model/attempt.js';
+import { fieldsOf, isThenable, type Fields } from '../../model/guards.js';
+import {
+  callMethod,
+  collectOrFallBack,
+  fromIssuesResult,
+  needsAsync,
+  type Runner,
+} from '../shared/runner.js';
 import { valibotAdapter } from './adapter.js';
 import { complete } from './missing-details.js';
 import { valibotOutline } from './outline.js';
 
-type Runnable = Fields & { '~run': (dataset: object, config: object) => unknown };
+type Run = (dataset: object, config: Fields) => unknown;
 
-const CONFIG = {};
+/**
+ * Reads Valibot's global config without importing Valibot. `~standard.validate` hands that config
+ * to `~run`, so a spare schema from the same factory is made to give it back.
+ */
+function globalConfigReader(schema: Fields): () => Fields {
+  const spare = attempt(() => {
+    const made = callMethod(schema, 'reference', [], []);
+    // A third party's factory may give out one shared schema, which must stay as it is.
+    if (made === callMethod(schema, 'reference', [], [])) return undefined;
+    const run: Run = (_, config) => config;
+    return Object.assign(made as Fields, { '~run': run })['~standard'] as Fields;
+  });
+  return () => fieldsOf(spare && attempt(() => callMethod(spare, 'validate')));
+}
 
+/** Equals `v.safeParse(schema, input, validatorOptions)`, but for collecting every issue. */
 export const valibotRunner: Runner = (schema) => {
   const outline = valibotOutline(schema);
   if (!outline) return undefined;
-  // `~standard` obeys a global `abortEarly`; a config of our own collects every issue.
-  const run = (value: unknown) => (schema as Runnable)['~run']({ value }, CONFIG);
+  const readGlobalConfig = globalConfigReader(schema);
+  const runWith = (value: unknown, config: Fields) =>
+    (schema as { '~run': Run })['~run']({ value }, config);
+
+  function run(input: unknown, options: Fields = {}): unknown {
+    const global = readGlobalConfig();
+    const { lang = global.lang, message, abortEarly, abortPipeEarly } = options;
+    const config = { lang, message, abortEarly, abortPipeEarly };
+    if (!global.abortEarly && !global.abortPipeEarly) return runWith(input, config);
+    return collectOrFallBack(
+      () => runWith(input, config),
+      () =>
+        runWith(input, {
+          ...config,
+          abortEarly: abortEarly ?? global.abortEarly,
+          abortPipeEarly: abortPipeEarly ?? global.abortPipeEarly,
+        }),
+    );
+  }
+
   const adapter: typeof valibotAdapter = {
     ...valibotAdapter,
     convert: (issues, context) => valibotAdapter.convert(complete(issues, schema), context),
@@ -20,11 +59,12 @@ export const valibotRunner: Runner = (schema) => {
   return {
     adapter,
     outline,
-    run(input) {
+    takesOptions: true,
+    run(input, options) {
       if (schema.async) return needsAsync();
-      const result = run(input);
+      const result = run(input, options);
       return isThenable(result) ? result : fromIssuesResult(result);
     },
-    runAsync: async (input) => fromIssuesResult(await run(input)),
+    runAsync: async (input, options) => fromIssuesResult(await run(input, options)),
   };
 };

@@ -1,14 +1,13 @@
 import { groupBy, unique } from '../../model/collections.js';
-import { stepsOf, type ValibotIssue } from './errors.js';
+import { isUnknownKey, stepsOf, type ValibotIssue } from './errors.js';
 
 const keyOf = (issue: ValibotIssue) => stepsOf(issue)[0]?.key;
 const isTag = (issue: ValibotIssue) => issue.type === 'literal' && stepsOf(issue).length === 1;
-const isUnknownKey = (issue: ValibotIssue) =>
-  issue.type === 'strict_object' && issue.expected === 'never' && stepsOf(issue).length === 1;
-/** What a branch says of a value that was meant for another. */
-const isAboutKeys = (issue: ValibotIssue) => issue.received === 'undefined' || isUnknownKey(issue);
+const isExtraKey = (issue: ValibotIssue) => isUnknownKey(issue) && stepsOf(issue).length === 1;
+/** Missing and unknown keys suggest that the value was meant for another branch. */
+const isAboutKeys = (issue: ValibotIssue) => issue.received === 'undefined' || isExtraKey(issue);
 
-/** Cuts where the issues prove that another branch begins. */
+/** Splits the list wherever two neighbours cannot come from the same branch. */
 function cutAtEvidence(issues: readonly ValibotIssue[]): ValibotIssue[][] {
   const branches: ValibotIssue[][] = [];
   let seen = new Map<unknown, unknown>();
@@ -19,7 +18,7 @@ function cutAtEvidence(issues: readonly ValibotIssue[]): ValibotIssue[][] {
     // One branch visits a key once, and all that it finds there shares one path item.
     const revisits = !!step && seen.has(step.key) && seen.get(step.key) !== step;
     // An unknown key is the last thing that an object reports.
-    const standsAlone = !step || !last?.path || isUnknownKey(last);
+    const standsAlone = !step || !last?.path || isExtraKey(last);
     if (!branch || revisits || standsAlone || (isTag(issue) && !branch.some(isTag))) {
       branches.push([issue]);
       seen = new Map();
@@ -31,7 +30,7 @@ function cutAtEvidence(issues: readonly ValibotIssue[]): ValibotIssue[][] {
   return branches;
 }
 
-/** Without tags, the branch that was meant is the one whose keys the value has. */
+/** Without tags, issues about values are taken for one branch, and those around them for others. */
 function aroundValues(run: readonly ValibotIssue[]): ValibotIssue[][] {
   const start = run.findIndex((issue) => !isAboutKeys(issue));
   const end = run.findLastIndex((issue) => !isAboutKeys(issue)) + 1;
@@ -41,11 +40,11 @@ function aroundValues(run: readonly ValibotIssue[]): ValibotIssue[][] {
 }
 
 /**
- * Valibot lists the issues of all branches without boundaries, so they are inferred. Where a tag
- * fits, that branch's issues may follow another's unmarked: from its first issue on a value that
- * is there, or, if one run is all there is, at least the last.
+ * Valibot lists the issues of all branches in a row, and without the schema the boundaries are a
+ * guess. The branch whose tag fits has no tag issue to mark its start. It is taken to begin at the
+ * first wrong value that no other branch mentions or, failing that, to be the last issue.
  */
-export function splitBranches(issues: readonly ValibotIssue[]): ValibotIssue[][] {
+export function guessBranches(issues: readonly ValibotIssue[]): ValibotIssue[][] {
   const runs = cutAtEvidence(issues);
   const [only = [], other] = runs;
   if (!other && !only.some(isTag) && only.some(isAboutKeys) && !only.every(isAboutKeys))
@@ -55,7 +54,7 @@ export function splitBranches(issues: readonly ValibotIssue[]): ValibotIssue[][]
     runs.flatMap((run) => unique(run.map(keyOf))),
     (key) => key,
   );
-  // A field that several branches complain of is one that they share, and is no sign of another.
+  // Several branches may share a field, so an issue there does not mark a new branch.
   const isSign = (issue: ValibotIssue) =>
     !isAboutKeys(issue) && runsByKey.get(keyOf(issue))?.length === 1;
   return runs.flatMap((run) => {
