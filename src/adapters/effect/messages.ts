@@ -42,9 +42,10 @@ export function messageOf(issue: Node): Authored | undefined {
   const write = typeof given === 'function' ? (given as (issue?: Node) => unknown) : () => given;
   const message = textIn(write(issue), issue);
   if (!isString(message)) return undefined;
-  // Text on the issue itself was made by a filter that saw the value. So was a function's, unless
+  // The text of an `InvalidValue` was made by a filter that saw the value. So was a function's, unless
   // it gives the same text without the issue.
-  const fixed = !!owner && !write.length && attempt(() => textIn(write(), issue)) === message;
+  const fixed =
+    _tag !== 'InvalidValue' && !write.length && attempt(() => textIn(write(), issue)) === message;
   return { message, authored: true, fixed };
 }
 
