@@ -12,8 +12,26 @@ function isEcho(issue: Issue, before: Issue | undefined): boolean {
   );
 }
 
-/** Two rules of a field can read the same, as two patterns do. A person needs the words once. */
+/** Drops an issue that reads the same as the one before it, at the same place. */
 export function withoutEchoes(issues: readonly Issue[]): readonly Issue[] {
   const isNew = (issue: Issue, at: number) => !at || !isEcho(issue, issues[at - 1]);
   return issues.every(isNew) ? issues : issues.filter(isNew);
+}
+
+/**
+ * A misspelt key of a strict object is both unknown and missing. Text keeps the unknown one, which
+ * has both spellings, and drops the other unless an author wrote its message.
+ */
+export function withoutMisspeltTwins(issues: readonly Issue[]): readonly Issue[] {
+  let meant: Set<string> | undefined;
+  const placeOf = (issue: Issue, path: unknown) => JSON.stringify([issue.in, issue.file, path]);
+  for (const issue of issues) {
+    if (issue.code !== 'unknown_key' || !issue.params.suggestion || issue.authored) continue;
+    (meant ??= new Set()).add(
+      placeOf(issue, [...issue.path.slice(0, -1), issue.params.suggestion]),
+    );
+  }
+  const isTwin = (issue: Issue) =>
+    issue.code === 'required' && !issue.authored && meant?.has(placeOf(issue, issue.path));
+  return meant ? issues.filter((issue) => !isTwin(issue)) : issues;
 }

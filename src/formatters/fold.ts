@@ -1,12 +1,15 @@
 import { isNumber } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
+import type { Path } from '../model/path.js';
 import { addChild, childOf, createTrie, type Trie } from '../model/trie.js';
-import { withoutEchoes } from './echoes.js';
+import { withoutEchoes, withoutMisspeltTwins } from './echoes.js';
 
 /** An issue that stands for `count` like it, in different items of an array. */
 export interface Folded {
   readonly issue: Issue;
   readonly count: number;
+  /** Where the first few of them are, when there are several. */
+  readonly paths?: readonly Path[];
 }
 
 /** The issues that a text shows, and how many it leaves out. */
@@ -15,7 +18,9 @@ export interface Selection {
   readonly omitted: number;
 }
 
-type Node = Trie<{ issue: Issue; count: number }> | undefined;
+type Node = Trie<{ issue: Issue; count: number; paths: Path[] }> | undefined;
+
+const NAMED_ROWS = 3;
 
 /** The first `limit` kinds of issue, each with its count. */
 function fold(issues: readonly Issue[], limit: number): Folded[] {
@@ -30,15 +35,17 @@ function fold(issues: readonly Issue[], limit: number): Folded[] {
     const { code, message, target, in: location, path } = issue;
     let node = step(step(step(step(root, code), message), target), location);
     for (const segment of path) node = step(node, isNumber(segment) ? 0 : segment);
-    if (node?.value) node.value.count++;
-    else if (node && folded.length < limit) folded.push((node.value = { issue, count: 1 }));
+    if (node && !node.value && folded.length < limit) {
+      folded.push((node.value = { issue, count: 0, paths: [] }));
+    }
+    if (node?.value && node.value.count++ < NAMED_ROWS) node.value.paths.push(path);
   }
   return folded;
 }
 
-/** Fits issues into a limit. Repeats are folded only when they do not fit, since that loses their indices. */
+/** Fits issues into a limit. Repeats are folded only when they do not fit, since that hides most of their rows. */
 export function select(all: readonly Issue[], limit: number, omittedBefore = 0): Selection {
-  const issues = withoutEchoes(all);
+  const issues = withoutMisspeltTwins(withoutEchoes(all));
   if (issues.length <= limit) {
     return { shown: issues.map((issue) => ({ issue, count: 1 })), omitted: omittedBefore };
   }

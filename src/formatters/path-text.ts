@@ -1,8 +1,6 @@
 import { isNumber, isString } from '../model/guards.js';
 import { displayPath, SHOWN_DEPTH, type Path, type PathStyle } from '../model/path.js';
 
-/** No array has this index, so it can stand for all of them. */
-const EVERY_INDEX = 9_007_199_254_740_991;
 /** Needs no quotes, and is too short to be cut. */
 const PLAIN_KEY = /^[A-Za-z_]\w{0,49}$/;
 
@@ -18,14 +16,8 @@ function plainPath(path: Path): string | undefined {
   return text;
 }
 
-/** What `displayPath` gives, sooner. */
+/** The same text as `displayPath`, with a fast way for plain paths. */
 export function pathText(path: Path, style: PathStyle | undefined): string {
   const plain = !style && path.length <= SHOWN_DEPTH ? plainPath(path) : undefined;
   return plain ?? displayPath(path, style);
-}
-
-/** A path with `*` for each index. */
-export function wildcardText(path: Path, style: PathStyle | undefined): string {
-  const marked = path.map((step) => (isNumber(step) ? EVERY_INDEX : step));
-  return pathText(marked, style).replaceAll(String(EVERY_INDEX), '*');
 }

@@ -2,11 +2,12 @@ import { en } from '../locales/en.js';
 import { groupBy } from '../model/collections.js';
 import type { Issue } from '../model/issue.js';
 import { A_BOOLEAN } from '../model/misuse.js';
-import { say } from '../wording/language.js';
-import { select, type Folded } from './fold.js';
+import { say, withNote } from '../wording/language.js';
+import { select } from './fold.js';
+import { headingsOf, type Heading } from './headings.js';
 import { checkArguments, COUNT, type FormatOptions } from './options.js';
 import { painter } from './paint.js';
-import { fieldText, messageText, positionText } from './text-parts.js';
+import { messageText, positionText } from './text-parts.js';
 
 /** The options of a report. `maxIssues` is 50 by default. */
 export interface ReportOptions extends FormatOptions {
@@ -16,9 +17,9 @@ export interface ReportOptions extends FormatOptions {
 
 const RULES = { maxIssues: COUNT, omitted: COUNT, color: A_BOOLEAN };
 
-/** Two fields can share a label, so groups go by where an issue is. */
-function placeOf({ issue, count }: Folded): string {
-  return JSON.stringify([issue.path, issue.in, issue.target, positionText(issue), count > 1]);
+/** What the issues under one heading share. Whole sentences name their field, and go without one. */
+function groupOf({ folded: { issue }, field }: Heading): string {
+  return JSON.stringify([issue.path, issue.in, field, positionText(issue), issue.sentence]);
 }
 
 /**
@@ -36,20 +37,24 @@ export function formatReport(issues: readonly Issue[], options: ReportOptions = 
   const paint = painter(options.color);
   const mark = paint('red', '✖');
 
-  function writeGroup(group: [Folded, ...Folded[]]): string[] {
-    const field = fieldText(group[0], locale, options.pathStyle);
-    const position = positionText(group[0].issue);
-    const heading = [field && paint('bold', field), position && paint('dim', position)].filter(
-      Boolean,
+  function writeGroup(group: [Heading, ...Heading[]]): string[] {
+    const [{ folded, field, place }] = group;
+    const { sentence } = folded.issue;
+    const position = positionText(folded.issue);
+    const heading = [
+      field && !sentence && paint('bold', field),
+      position && paint('dim', position),
+    ].filter(Boolean);
+    const messages = group.map((each) =>
+      withNote(locale, messageText(each.folded, locale), sentence && place),
     );
-    const messages = group.map((folded) => messageText(folded, locale));
     return heading.length
       ? [`${mark} ${heading.join(' ')}`, ...messages.map((message) => `  ${message}`)]
       : messages.map((message) => `${mark} ${message}`);
   }
 
   const { shown, omitted } = select(issues, maxIssues, options.omitted);
-  const lines = [...groupBy(shown, placeOf).values()].flatMap(writeGroup);
+  const lines = [...groupBy(headingsOf(shown, options), groupOf).values()].flatMap(writeGroup);
   if (omitted) lines.push(paint('dim', say(locale, 'more', {}, omitted)));
   return lines.join('\n');
 }

@@ -58,7 +58,7 @@ type FieldBound = {
   measure?: 'date' | 'length' | 'count';
 };
 
-/** Items or text, named by their values or else by their types. */
+/** Items or text, named by their values or else by their types. Any one of them counts. */
 type Content = { values?: JsonValue[]; types?: TypeName[] };
 
 /** What tells one variant of a format from the others. */
@@ -69,6 +69,10 @@ export type FormatVariant = {
   example?: string;
   /** The schemes that a URL may have: `['https']`. */
   protocols?: string[];
+  /** The hosts that a URL may have. */
+  hosts?: string[];
+  /** The country whose postal codes, phone numbers or documents are meant: `US`. */
+  region?: string;
   /** The versions that a UUID may have. */
   versions?: number[];
   /** How a time must end: in `Z`, in `Z` or an offset, or in neither. */
@@ -129,7 +133,7 @@ export interface ParamsByCode {
   forbidden_content: Content;
   forbidden_length: { length: number; unit?: 'bytes' | 'words' | 'items' };
   not_sorted: { order: 'ascending' | 'descending'; by?: string };
-  no_match: { branches: Issue[][]; omitted?: number };
+  no_match: { branches: Issue[][]; omitted?: number; suggestion?: string };
   check_failed: { key?: string; [param: string]: JsonValue | undefined };
   invalid: { vendorCode?: string };
 }
@@ -167,10 +171,12 @@ export interface IssuePlace {
 /** The members that issues of every code have. */
 export interface IssueBase extends IssuePlace {
   path: PathSegment[];
-  /** A whole phrase with no field name: "Must be at least 3 characters". */
+  /** A whole phrase, with no field name unless `sentence` is set: "Must be at least 3 characters". */
   message: string;
   /** The field's name for people, when `labels` gives one. */
   label?: string;
+  /** The message has the label in it, as the option `sentences` asks. */
+  sentence?: true;
   /** The text did not come from a catalog, so a change of locale keeps it. */
   authored?: true;
   /** The rejected value, only where `reveal` asks. */

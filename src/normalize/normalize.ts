@@ -40,7 +40,7 @@ interface Run extends Plan, Search {
 function paramsOf(finding: Finding, run: Run): unknown {
   if (finding.code === 'check_failed') return safeParams(finding, run);
   if (finding.code !== 'no_match') return withExample(finding, run.outline).params;
-  const branches = finding.params.branches.map((branch) => toIssues(branch, run));
+  const branches = finding.params.branches.map((branch) => toIssues(branch, run, true));
   return { ...finding.params, branches };
 }
 
@@ -53,14 +53,16 @@ function toIssue(finding: Finding, run: Run): Issue {
   if (kept) issue.authored = true;
   if (kept && finding.fixed) fixedMessages.set(issue, kept);
   if (target) issue.target = target;
-  if (run.in) issue.in = run.in;
+  const location = finding.in ?? run.in;
+  if (location) issue.in = location;
   if (value !== undefined) issue.value = value;
-  run.word(portable ? Object.assign(issue, portable) : issue);
-  return issue;
+  return portable ? Object.assign(issue, portable) : issue;
 }
 
-function toIssues(findings: readonly Finding[], run: Run): Issue[] {
-  return findings.map((finding) => toIssue(finding, run));
+function toIssues(findings: readonly Finding[], run: Run, isBranch = false): Issue[] {
+  const issues = findings.map((finding) => toIssue(finding, run));
+  run.word(issues, run.outline, isBranch);
+  return issues;
 }
 
 /** The pipeline after the adapter: union intent, redaction, wording. */

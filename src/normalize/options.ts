@@ -47,6 +47,14 @@ const objectOf =
   (value) =>
     tagOf(value) === 'Object' && Object.values(value as object).every(test);
 
+const isNames = /* @__PURE__ */ objectOf((name) => isString(name ?? ''));
+const CONTROL_KINDS = 'text, select, radio, checkbox, checkboxes, file';
+const isControl: Test = (control) =>
+  control === undefined ||
+  (isRecord(control) &&
+    CONTROL_KINDS.split(', ').includes(String(control.kind)) &&
+    isNames(control.options ?? {}));
+
 /** Only `Intl` knows which tags and time zones there are, and it answers by throwing. */
 function intlAccepts(value: unknown, use: (name: string) => unknown): boolean {
   return isString(value) && !!attempt(() => use(value));
@@ -64,8 +72,17 @@ export const OPTION_RULES: Record<Exclude<keyof Options, 'input'>, OptionRule> =
     'an IANA time zone',
   ],
   labels: [
-    (value) => isFunction(value) || objectOf((label) => isString(label ?? ''))(value),
-    'a function or an object of strings',
+    (value) => typeof value === 'boolean' || isFunction(value) || isNames(value),
+    'true, a function or an object of strings',
+  ],
+  valueLabels: [
+    /* @__PURE__ */ objectOf((names) => isNames(names ?? {})),
+    'an object of names for values, by path pattern',
+  ],
+  sentences: A_BOOLEAN,
+  controls: [
+    (value) => isFunction(value) || objectOf(isControl)(value),
+    `a function or an object of controls, each with a kind: ${CONTROL_KINDS}`,
   ],
   messages: [/* @__PURE__ */ objectOf(isMessage), 'an object of strings or functions'],
   fieldMessages: [

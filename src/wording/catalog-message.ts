@@ -1,62 +1,127 @@
 import { en } from '../locales/en.js';
 import type { PartialCatalog, Phrase } from '../model/catalog.js';
+import { unique } from '../model/collections.js';
 import { isNumber, isString, own, type Fields } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
-import { pluralForm, say, showValue } from './language.js';
-import { expectation } from './nouns.js';
+import { draftsOf } from './drafts.js';
+import { numeralsOf } from './intl.js';
+import { entryOf, isEnglish, pluralForm, say, showValue, withField, withNote } from './language.js';
+import { valueName } from './nouns.js';
 import { placeholder } from './placeholders.js';
+import { lacksFields } from './qualifier.js';
+import type { Draft, Statement } from './statement.js';
 import { fill } from './template.js';
 import type { Voice } from './voice.js';
 
-/** What narrows an issue's code down, as in `invalid_format.email` or `too_short.empty`. */
-export function qualifierOf({ code, params }: Issue): string | undefined {
-  if (code === 'check_failed') return isString(params.key) ? params.key : undefined;
-  if (code === 'invalid_format') return params.format;
-  if (code === 'invalid_type') return params.expected.length > 1 ? undefined : params.expected[0];
-  if (code === 'too_short' && params.min === 1 && !params.unit) return 'empty';
-  if (code === 'invalid_value' && params.allowed.length === 1 && params.allowed[0] === true) {
-    return 'checked';
-  }
-  if (code === 'forbidden_value' && !params.forbidden?.length) return 'unnamed';
-  if (code === 'no_match' && !params.branches.length) return 'unnamed';
-  const { unit, inclusive }: Fields = params;
-  return inclusive === false ? 'exclusive' : isString(unit) ? unit : undefined;
+const MAX_JOINED = 4;
+
+function withoutCapital(message: string, { tag }: PartialCatalog): string {
+  return message.replace(/^./u, (first) => first.toLocaleLowerCase(numeralsOf(tag).locales));
 }
 
-function phraseIn(catalog: PartialCatalog, key: string): Phrase | undefined {
-  return own<Phrase | undefined>(catalog.messages, key);
+/** A message with its label, in the language's frame. Without one, the label is put before it. */
+function asSentence(message: string, label: string, catalog: PartialCatalog): string {
+  if (!entryOf(catalog, 'words', 'sentence')) return withField(catalog, label, message);
+  return say(catalog, 'sentence', { label, message, predicate: withoutCapital(message, catalog) });
 }
 
-function render(key: string, issue: Issue, voice: Voice, expected?: string): string {
+function render([key, values = {}]: Statement, issue: Issue, voice: Voice, isFirst: boolean) {
   const { catalog } = voice;
-  const phrase = phraseIn(catalog, key);
-  if (phrase === undefined) return render(key, issue, { ...voice, catalog: en });
+  const whole = isFirst && issue.sentence && own<Phrase | undefined>(catalog.sentences, key);
+  const phrase = whole || (own<Phrase | undefined>(catalog.messages, key) ?? '');
   const { min, max, length, count }: Fields = issue.params;
-  const template = isString(phrase)
-    ? phrase
-    : pluralForm(phrase, catalog.tag, [min, max, length, count].find(isNumber));
-  return fill(
-    template,
-    (name) => (name === 'expected' && expected) || placeholder(name, issue, voice),
+  const number = [...Object.values(values), min, max, length, count].find(isNumber);
+  const template = pluralForm(phrase, catalog.tag, number);
+  const valueOf = (name: string) => {
+    const value = own(values, name);
+    return isNumber(value)
+      ? numeralsOf(catalog.tag).number(value)
+      : (value ?? placeholder(name, issue, voice));
+  };
+
+  const { note, example } = values;
+  let message = withNote(catalog, fill(template, valueOf), note?.toString());
+  if (isFirst && issue.sentence && !template.includes('{label}')) {
+    message = asSentence(message, valueOf('label') ?? '', catalog);
+  }
+  return isString(example) && entryOf(catalog, 'words', 'example')
+    ? say(catalog, 'example', { message, example })
+    : message;
+}
+
+/** The best way to word an issue for which a catalog has every key. */
+function bestDraft(issue: Issue, voice: Voice): Draft | undefined {
+  const messages: Fields | undefined = voice.catalog.messages;
+  return draftsOf(issue, voice).find((draft) =>
+    draft.every(([key]) => own(messages, key) !== undefined),
   );
 }
 
-/** The catalog's message for an issue; English where the catalog has a gap. */
-export function catalogMessage(issue: Issue, voice: Voice): string {
+/** 'Must be "auto", or must start with "#"', for a union whose branches each take one sentence. */
+function oneOrAnother(union: Issue<'no_match'>, voice: Voice): string | undefined {
   const { catalog } = voice;
-  const { code } = issue;
-  const qualifier = qualifierOf(issue);
-  const variant = qualifier && `${code}.${qualifier}`;
-  if (variant && (phraseIn(catalog, variant) ?? phraseIn(en, variant)))
-    return render(variant, issue, voice);
-
-  if (code === 'invalid_type' || code === 'invalid_format' || code === 'no_match') {
-    const expected = expectation(issue, catalog);
-    if (expected) return render('invalid_type', issue, voice, expected);
-  }
-  const message = render(code === 'invalid_type' ? 'invalid_type.unnamed' : code, issue, voice);
-  const { suggestion }: Fields = issue.params;
-  return suggestion && code !== 'check_failed'
-    ? say(catalog, 'suggestion', { message, suggestion: showValue(catalog, suggestion) })
+  const { branches } = union.params;
+  if (branches.length > MAX_JOINED || !entryOf(catalog, 'words', 'orElse')) return undefined;
+  const messages = branches.map(([only, ...rest]) => {
+    if (only?.path.length !== union.path.length || only.authored || rest.length) return undefined;
+    const [statement, second] = (only.code !== 'no_match' && bestDraft(only, voice)) || [];
+    return statement && !second ? render(statement, only, voice, false) : undefined;
+  });
+  if (!messages.every(isString)) return undefined;
+  const message = unique(messages).reduce((first, next) =>
+    say(catalog, 'orElse', { message: first, next, predicate: withoutCapital(next, catalog) }),
+  );
+  return union.sentence
+    ? asSentence(message, placeholder('label', union, voice) ?? '', catalog)
     : message;
+}
+
+function bestMessage(issue: Issue, voice: Voice): string | undefined {
+  const draft = bestDraft(issue, voice);
+  const joined =
+    issue.code === 'no_match' && draft?.[0]?.[0] === 'no_match' && oneOrAnother(issue, voice);
+  return (
+    joined ||
+    draft
+      ?.map((statement, at) => render(statement, issue, voice, !at))
+      .reduce((message, next) => say(voice.catalog, 'next', { message, next }))
+  );
+}
+
+/** Adds what was probably meant, or the misspelt key that stands where a missing one should. */
+function withHint(message: string, issue: Issue, voice: Voice): string {
+  const { catalog } = voice;
+  const { code, params, path } = issue;
+  // With one allowed value, the message has named it already.
+  if (code === 'check_failed' || (code === 'invalid_value' && params.allowed.length < 2))
+    return message;
+  // A union that does not quote the messages of its branches gives their hints itself.
+  const isMerged = (inner: Issue) =>
+    inner.path.length === path.length && !message.includes(`(${inner.message.slice(0, 200)}`);
+  const inner = code === 'no_match' ? params.branches.flat() : [];
+  const sources = [
+    issue,
+    ...(code === 'no_match' && lacksFields(issue) ? inner : inner.filter(isMerged)),
+  ];
+  const hint = (name: string) =>
+    sources.map((each) => (each.params as Fields)[name]).find(isString);
+  const [suggestion, found] = [hint('suggestion'), hint('found')];
+  if (suggestion) {
+    return say(catalog, 'suggestion', { message, suggestion: valueName(suggestion, path, voice) });
+  }
+  return found && entryOf(catalog, 'words', 'found')
+    ? say(catalog, 'found', { message, found: showValue(catalog, found) })
+    : message;
+}
+
+/** The catalog's message for an issue: its most specific one, or English if it has none at all. */
+export function catalogMessage(issue: Issue, voice: Voice): string {
+  // An English catalog keeps its own nouns and words around our messages.
+  const english = () => ({
+    ...en,
+    ...(isEnglish(voice.catalog) && { ...voice.catalog, messages: en.messages }),
+  });
+  const message =
+    bestMessage(issue, voice) ?? bestMessage(issue, { ...voice, catalog: english() }) ?? '';
+  return withHint(message, issue, voice);
 }

@@ -2,18 +2,24 @@ import { en } from '../locales/en.js';
 import type { Catalog, PartialCatalog, Phrase } from '../model/catalog.js';
 import { isRecord, isString, own, type Fields } from '../model/guards.js';
 import { misuse } from '../model/misuse.js';
+import { isIndex } from '../model/path.js';
 import { isCatalog, isLanguageTag } from './negotiate.js';
 
-type OwnVariant = `${'check_failed' | 'invalid_format' | 'invalid_type'}.${string}`;
+type OwnVariants = Readonly<
+  Partial<Record<`${'check_failed' | 'invalid_format' | 'invalid_type'}.${string}`, Phrase>>
+>;
 
 /** Entries of a catalog. Beside the standard messages, any check, format or type can have its own. */
 export interface CatalogChanges extends Partial<PartialCatalog> {
-  readonly messages?: PartialCatalog['messages'] & Readonly<Partial<Record<OwnVariant, Phrase>>>;
+  readonly messages?: PartialCatalog['messages'] & OwnVariants;
+  readonly sentences?: PartialCatalog['sentences'] & OwnVariants;
 }
 
-const TABLES = ['messages', 'types', 'formats', 'words'] as const;
-const MEMBERS = /* @__PURE__ */ ['tag', 'dir'].concat(TABLES);
-const OWN_VARIANT = /^(?:check_failed|invalid_format|invalid_type)\../;
+const TABLES = ['messages', 'sentences', 'types', 'formats', 'words'] as const;
+const MEMBERS = /* @__PURE__ */ ['tag', 'dir', 'maxListed'].concat(TABLES);
+/** The keys that a catalog may have although English does not. */
+const EXTRA_KEY =
+  /^(?:(?:check_failed|invalid_format|invalid_type)\..+|too_(?:early|late)\.date(?:_exclusive)?|pattern_mismatch\.(?:not_)?regex)$/;
 const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
 type Table = (typeof TABLES)[number];
@@ -32,9 +38,10 @@ function isPlural(phrase: unknown): boolean {
 
 function checkEntry(table: Table, key: string, phrase: unknown): void {
   const name = `"${key}" in the ${table} of a catalog`;
-  const isOpen = table === 'formats' || (table === 'messages' && OWN_VARIANT.test(key));
-  if (!isOpen && !own<Phrase>(en[table], key)) {
-    throw misuse(name, `one of ${Object.keys(en[table]).join(', ')}`);
+  const english: Fields = { ...en[table === 'sentences' ? 'messages' : table] };
+  const isOpen = table === 'formats' || ('required' in english && EXTRA_KEY.test(key));
+  if (!isOpen && !own(english, key)) {
+    throw misuse(name, `one of ${Object.keys(english).join(', ')}`);
   }
   if (isString(phrase)) return;
   if (table === 'types' || table === 'formats') throw misuse(name, 'a string');
@@ -52,13 +59,21 @@ function extend(base: Partial<PartialCatalog>, changes: unknown): PartialCatalog
   if (!isRecord(changes) || !Object.keys(changes).every((name) => MEMBERS.includes(name))) {
     throw misuse('a catalog', `an object with no other members than ${MEMBERS.join(', ')}`);
   }
-  const { tag = base.tag, dir = base.dir } = changes;
+  const { tag = base.tag, dir = base.dir, maxListed = base.maxListed } = changes;
   if (!isLanguageTag(tag)) throw misuse('the tag of a catalog', 'a BCP 47 tag, such as pt-BR');
   if (dir !== undefined && dir !== 'rtl') throw misuse('the dir of a catalog', '"rtl" or absent');
-  const tables = TABLES.map(
-    (table) => [table, { ...base[table], ...checkedEntries(table, changes[table]) }] as const,
-  );
-  return { tag, ...(dir && { dir }), ...Object.fromEntries(tables) };
+  if (maxListed !== undefined && !(isIndex(maxListed) && maxListed > 0)) {
+    throw misuse('the maxListed of a catalog', 'a whole number from 1');
+  }
+  const tables = TABLES.filter(
+    (table) => table !== 'sentences' || (changes[table] ?? base[table]),
+  ).map((table) => [table, { ...base[table], ...checkedEntries(table, changes[table]) }] as const);
+  return {
+    tag,
+    ...(dir && { dir }),
+    ...(maxListed && { maxListed }),
+    ...Object.fromEntries(tables),
+  };
 }
 
 /**

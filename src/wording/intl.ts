@@ -7,6 +7,8 @@ export interface Numerals {
   readonly plural: (count: number) => Intl.LDMLPluralRule;
   /** "a, b, or c", for items from a schema. They must not hold a line break. */
   readonly either: (items: readonly string[]) => string;
+  /** "a, b, and c". */
+  readonly all: (items: readonly string[]) => string;
   readonly fileSize: (bytes: number) => string;
   readonly year: (value: number) => string;
 }
@@ -25,8 +27,8 @@ function sizeOptions(bytes: number): [number, Intl.NumberFormatOptions] {
 }
 
 export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
-  // Without the second tag, a language that the runtime lacks would get the machine's own.
-  // To `Intl`, plain `pt` is Brazil's; among catalogs it is Portugal's, beside `pt-BR`.
+  // 'en' comes second, or a language that the runtime lacks would follow the machine's settings.
+  // `Intl` takes plain `pt` for Brazilian, but our `pt` catalog is European.
   const locales = [tag === 'pt' ? 'pt-PT' : tag, 'en'];
   const plurals = new Intl.PluralRules(locales);
   const exact = new Intl.NumberFormat(locales, { maximumSignificantDigits: 21 });
@@ -38,6 +40,8 @@ export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
     ),
     plural: memoize((count) => plurals.select(count)),
     either: (items) => (items.length > 1 ? list(items.join('\n')) : (items[0] ?? '')),
+    all: (items) =>
+      items.length > 1 ? new Intl.ListFormat(locales).format(items) : (items[0] ?? ''),
     fileSize: memoize((bytes) => {
       const [size, options] = sizeOptions(bytes);
       return size.toLocaleString(locales, options);

@@ -1,57 +1,102 @@
-import { en } from '../locales/en.js';
 import type { PartialCatalog } from '../model/catalog.js';
 import { unique } from '../model/collections.js';
-import { own } from '../model/guards.js';
+import { isString, own } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
+import type { Path } from '../model/path.js';
 import { numeralsOf } from './intl.js';
-import { say, showValue } from './language.js';
+import { entryOf, isolate, say, showText, showValue, withNote } from './language.js';
+import type { Voice } from './voice.js';
 
-export const MAX_LISTED = 10;
-const SPOKEN_AS: Record<string, string> = { set: 'array', map: 'object' };
+/** Types that people would call by another type's noun, with the name that tells them apart. */
+const LOOKALIKES: Record<string, readonly [noun: string, name: string]> = {
+  bigint: ['bigint', 'BigInt'],
+  set: ['array', 'Set'],
+  map: ['object', 'Map'],
+};
 
-function nameIn(catalog: PartialCatalog, table: 'types' | 'formats', key: string) {
-  return own<string | undefined>(catalog[table], key) ?? own<string>(en[table], key);
+export function listLimit(catalog: PartialCatalog): number {
+  return catalog.maxListed ?? 10;
 }
 
-/** The first ten of some items in words, and then how many more there are. */
-export function firstTen<Item>(
+/** The first of some items in words, and then how many more there are. */
+export function firstFew<Item>(
   catalog: PartialCatalog,
   items: readonly Item[],
   show: (item: Item) => string,
 ): string[] {
-  const shown = items.slice(0, MAX_LISTED).map(show);
-  const rest = items.length - MAX_LISTED;
+  const shown = unique(items.slice(0, listLimit(catalog)).map(show));
+  const rest = items.length - listLimit(catalog);
   return rest > 0 ? [...shown, say(catalog, 'others', {}, rest)] : shown;
 }
 
-/** What would have been right, as nouns ("a number", "a URL", `"auto"`), if each has a name. */
-function nounsOf({ code, params }: Issue, catalog: PartialCatalog): string[] | undefined {
-  if (code === 'invalid_value') {
-    return firstTen(catalog, params.allowed, (value) => showValue(catalog, value));
-  }
-  const nouns =
-    code === 'invalid_type'
-      ? params.expected
-          .filter((type) => type !== 'null' && type !== 'undefined')
-          .map((type) => nameIn(catalog, 'types', own(SPOKEN_AS, type) ?? type))
-      : [code === 'invalid_format' ? nameIn(catalog, 'formats', params.format) : undefined];
-  return nouns.length && nouns.every((noun) => noun !== undefined) ? nouns : undefined;
+/** A value as the key of its label. */
+export function valueKey(value: unknown): string {
+  return isString(value) ? value : JSON.stringify(value ?? null);
 }
 
-/** The nouns of a union whose branches each want one plain thing: "a URL or a UUID". */
-function unionNouns(issue: Issue<'no_match'>, catalog: PartialCatalog): string[] | undefined {
-  const nouns = issue.params.branches.map(([only, ...rest]) =>
-    only?.path.length === issue.path.length && !only.authored && !rest.length
-      ? nounsOf(only, catalog)
-      : undefined,
-  );
-  return nouns.length && nouns.length <= MAX_LISTED && nouns.every((each) => !!each)
-    ? nouns.flat()
-    : undefined;
+/** A value of a field, by its label or the text of its option if it has one. */
+export function valueName(value: unknown, path: Path, voice: Voice): string {
+  const key = valueKey(value);
+  const label = own(voice.valueLabelsOf?.(path), key) ?? own(voice.controlOf?.(path)?.options, key);
+  return showValue(voice.catalog, label ?? value);
+}
+
+/** "a number" for `number`. Whoever typed text needs no word of BigInt. */
+export function typeNoun(catalog: PartialCatalog, type: string, received?: unknown) {
+  const [key = type, name] = own(LOOKALIKES, type) ?? [];
+  const noun = entryOf(catalog, 'types', key);
+  const isPlain = !name || (type === 'bigint' && received === 'string');
+  return noun && withNote(catalog, noun, isPlain ? undefined : isolate(catalog, name));
+}
+
+/** Something that would have been right: a noun, an allowed value, or `undefined` if it has no name. */
+type Wanted = string | { readonly value: unknown } | undefined;
+
+function wantedBy(issue: Issue, catalog: PartialCatalog): Wanted[] {
+  const { code, params, path } = issue;
+  switch (code) {
+    case 'invalid_value':
+      return params.allowed.map((value) => ({ value }));
+    case 'invalid_type':
+      return params.expected
+        .filter((type) => type !== 'null' && type !== 'undefined')
+        .map((type) => typeNoun(catalog, type, params.received));
+    case 'invalid_format':
+      return [entryOf(catalog, 'formats', params.format)];
+    case 'pattern_mismatch': {
+      const example = entryOf(catalog, 'words', 'textLike') && showText(catalog, params.example);
+      return [example && say(catalog, 'textLike', { example })];
+    }
+    case 'no_match':
+      return params.branches.flatMap(([only, ...rest]) => {
+        // A noun alone would hide what is special about a variant of a format.
+        const isVariant = only?.code === 'invalid_format' && Object.keys(only.params).length > 1;
+        const isPlain = only?.path.length === path.length && !only.authored && !isVariant;
+        const wanted = isPlain && !rest.length ? wantedBy(only, catalog) : [];
+        return wanted.length ? wanted : [undefined];
+      });
+    default:
+      return [undefined];
+  }
 }
 
 /** The text for `{expected}`, when there is a name for everything that the issue expects. */
-export function expectation(issue: Issue, catalog: PartialCatalog): string | undefined {
-  const nouns = issue.code === 'no_match' ? unionNouns(issue, catalog) : nounsOf(issue, catalog);
-  return nouns && numeralsOf(catalog.tag).either(nouns.length > 1 ? unique(nouns) : nouns);
+export function expectation(issue: Issue, voice: Voice): string | undefined {
+  const { catalog } = voice;
+  const wanted = wantedBy(issue, catalog);
+  if (!wanted.length || !wanted.every((each) => each !== undefined)) return undefined;
+  const show = (each: NonNullable<Wanted>) =>
+    isString(each) ? each : valueName(each.value, issue.path, voice);
+  const values = wanted.filter((each) => !isString(each));
+  const names = unique(
+    values.length > listLimit(catalog)
+      ? [...wanted.filter(isString), ...firstFew(catalog, values, show)]
+      : wanted.map(show),
+  );
+  // Among other nouns, "true or false" is two items: "text, true, or false".
+  const split = (name: string) =>
+    names.length > 1 && name === typeNoun(catalog, 'boolean') && name.includes('true')
+      ? [true, false].map((value) => showValue(catalog, value))
+      : name;
+  return numeralsOf(catalog.tag).either(names.flatMap(split));
 }

@@ -12,12 +12,22 @@ export type Messages = { readonly [Code in IssueCode]?: Message<Code> | undefine
   readonly [key: string]: AnyMessage | undefined;
 };
 
-// A method's parameter is checked both ways, which lets the functions for one code above fit here.
+// Written as a method, whose parameter TypeScript checks loosely, so that a function for one code fits.
 type AnyMessage = string | { write(issue: Issue): string | undefined }['write'];
 
 /** Names of fields for people: by path pattern, or from a function. */
 export type Labels<Value = unknown> =
   PatternTable<Value, string> | ((path: Path) => string | undefined);
+
+/** Names of values for people, by the value as text: `{ pro_m: 'Pro, monthly' }`. */
+export type ValueLabels = Readonly<Record<string, string | undefined>>;
+
+/** The form control behind a field. A `<select multiple>` counts as `checkboxes`. */
+export interface FieldControl {
+  readonly kind: 'text' | 'select' | 'radio' | 'checkbox' | 'checkboxes' | 'file';
+  /** The text of each option, by its value. */
+  readonly options?: ValueLabels | undefined;
+}
 
 /** The options that choose the words of a message. */
 export interface WordingOptions<Value = unknown> {
@@ -25,8 +35,15 @@ export interface WordingOptions<Value = unknown> {
   readonly locale?: PartialCatalog | undefined;
   /** The IANA time zone in which dates are worded. UTC by default. */
   readonly timeZone?: string | undefined;
-  /** `{ 'items[*].qty': 'Quantity' }`, `humanize`, `labelsFrom(schema)` or your own function. */
-  readonly labels?: Labels<Value> | undefined;
+  /** `{ 'items[*].qty': 'Quantity' }`, a function, or `true`: the schema's title, else `humanize`. */
+  readonly labels?: Labels<Value> | boolean | undefined;
+  /** By path pattern, names for allowed values: `{ plan: { pro_m: 'Pro, monthly' } }`. */
+  readonly valueLabels?: PatternTable<Value, ValueLabels> | undefined;
+  /** Puts the label in the message: "Password must be at least 8 characters". */
+  readonly sentences?: boolean | undefined;
+  /** The control behind each field, by path pattern or from a function, for words that fit it. */
+  readonly controls?:
+    PatternTable<Value, FieldControl> | ((path: Path) => FieldControl | undefined) | undefined;
   /** Replaces the catalog's messages, and translates authored text. */
   readonly messages?: Messages | undefined;
   /** By path pattern: one message for the field, or a record like `messages`. Wins over all else. */

@@ -2,10 +2,12 @@ import { isList, isNumber, isString, itemsOf, own, type Fields } from '../model/
 import type { Issue } from '../model/issue.js';
 import { displayPath, toSegment, type Path } from '../model/path.js';
 import { cut, escapeText } from '../model/text.js';
-import { formatDate } from './dates.js';
+import { formatDate, type Rounding } from './dates.js';
+import { fileTypeName } from './file-types.js';
 import { listAlternatives, numeralsOf } from './intl.js';
-import { isolate, say, showValue } from './language.js';
-import { expectation, firstTen } from './nouns.js';
+import { isolate, say, showText, showValue } from './language.js';
+import { expectation, firstFew, valueName } from './nouns.js';
+import { decimalPlaces } from './qualifier.js';
 import type { Voice } from './voice.js';
 
 type Writer = (value: unknown, issue: Issue, voice: Voice) => string | undefined;
@@ -25,11 +27,12 @@ const bound: Writer = (value, issue, voice) => {
   if (isString(value)) {
     const text = escapeText(cut(value, 400));
     if (/^-?\d+$/.test(text)) return number(BigInt(text));
-    const date = formatDate(text, locales, voice.timeZone);
+    const rounding: Rounding = issue.code === 'too_early' ? 'ceil' : 'floor';
+    const date = formatDate(text, locales, voice.timeZone, rounding);
     return date === text ? isolate(voice.catalog, text) : date;
   }
   if (isNumber(value) && issue.code.startsWith('file')) return fileSize(value);
-  // A number in this range is most often a year, and nobody was born in 1,990.
+  // A number in this range is most often a year, which takes no thousands separator.
   const isYear = 'inclusive' in issue.params && isNumber(value) && value >= 1900 && value <= 2100;
   return isYear && Number.isInteger(value) ? year(value) : plain(value, issue, voice);
 };
@@ -37,17 +40,22 @@ const bound: Writer = (value, issue, voice) => {
 const quoted: Writer = (value, _issue, { catalog }) =>
   value === undefined ? value : showValue(catalog, value);
 
-const values: Writer = (value, issue, { catalog }) => {
-  // People know image/png as PNG.
+const values: Writer = (value, { code, path }, voice) => {
+  const { catalog } = voice;
   const show = (item: unknown) =>
-    issue.code === 'invalid_file_type' && isString(item)
-      ? isolate(
-          catalog,
-          /\/([a-z\d]{2,5})$/.exec(item)?.[1]?.toUpperCase() ?? escapeText(cut(item, 100)),
-        )
-      : showValue(catalog, item);
-  return isList(value) ? numeralsOf(catalog.tag).either(firstTen(catalog, value, show)) : undefined;
+    (code === 'invalid_file_type' && isString(item) && showText(catalog, fileTypeName(item))) ||
+    valueName(item, path, voice);
+  return isList(value) ? numeralsOf(catalog.tag).either(firstFew(catalog, value, show)) : undefined;
 };
+
+/** "a, b, or c", for items that may hold keys from the input and so must not be cached. */
+function alternatives<Item>(
+  items: readonly Item[],
+  { catalog }: Voice,
+  show: (item: Item) => string,
+) {
+  return listAlternatives(numeralsOf(catalog.tag).locales, firstFew(catalog, items, show));
+}
 
 const branches: Writer = (_value, union, voice) => {
   if (union.code !== 'no_match') return undefined;
@@ -59,14 +67,20 @@ const branches: Writer = (_value, union, voice) => {
       : message;
   const branch = (issues: Issue[]) =>
     `(${cut(issues.slice(0, 10).map(line).join(say(catalog, 'separator')), 200)})`;
-  return listAlternatives(
-    numeralsOf(catalog.tag).locales,
-    firstTen(catalog, union.params.branches, branch),
-  );
+  return alternatives(union.params.branches, voice, branch);
+};
+
+const fields: Writer = (_value, union, voice) => {
+  if (union.code !== 'no_match') return undefined;
+  const name = ({ path }: Issue) => fieldName(path, voice, union.path.length);
+  return alternatives(union.params.branches, voice, (missing) => {
+    const names = numeralsOf(voice.catalog.tag).all(firstFew(voice.catalog, missing, name));
+    return missing.length > 1 ? `(${names})` : names;
+  });
 };
 
 const expected: Writer = (value, issue, voice) =>
-  expectation(issue, voice.catalog) ?? plain(value, issue, voice);
+  expectation(issue, voice) ?? plain(value, issue, voice);
 
 const WRITERS: Record<string, Writer> = {
   min: bound,
@@ -76,11 +90,18 @@ const WRITERS: Record<string, Writer> = {
   format: expected,
   allowed: values,
   forbidden: values,
+  values,
   prefix: quoted,
   suffix: quoted,
   substring: quoted,
-  suggestion: quoted,
+  found: quoted,
   branches,
+  fields,
+  suggestion: (value, { path }, voice) =>
+    value === undefined ? value : valueName(value, path, voice),
+  content: (_value, issue, voice) => placeholder('values', issue, voice),
+  places: (_value, issue, voice) =>
+    plain(decimalPlaces((issue.params as Fields).divisor) || undefined, issue, voice),
   other: (value, _issue, voice) => fieldName(itemsOf(value).map(toSegment), voice),
 };
 

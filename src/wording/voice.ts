@@ -1,5 +1,6 @@
 import type { PartialCatalog } from '../model/catalog.js';
 import type { Path, PathStyle } from '../model/path.js';
+import type { FieldControl, ValueLabels } from './options.js';
 
 /** All that the words of a message depend on, beside the issue. */
 export interface Voice {
@@ -7,4 +8,6 @@ export interface Voice {
   readonly timeZone: string | undefined;
   readonly pathStyle: PathStyle | undefined;
   readonly labelOf: ((path: Path) => string | undefined) | undefined;
+  readonly valueLabelsOf?: ((path: Path) => ValueLabels | undefined) | undefined;
+  readonly controlOf?: ((path: Path) => FieldControl | undefined) | undefined;
 }

@@ -1,23 +1,26 @@
 import { en } from '../locales/en.js';
+import type { PartialCatalog } from '../model/catalog.js';
 import { isObject, isString, own } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
-import type { Path } from '../model/path.js';
+import type { Outline } from '../model/outline.js';
+import { samePath, type Path } from '../model/path.js';
 import { patternLookup } from '../model/pattern.js';
-import { catalogMessage, qualifierOf } from './catalog-message.js';
+import { catalogMessage } from './catalog-message.js';
+import { withNote } from './language.js';
+import { defaultLabel, hasLabel, lookupOf } from './lookups.js';
 import { expectation } from './nouns.js';
-import type { Labels, Message, Messages, WordingOptions } from './options.js';
+import type { Message, Messages, WordingOptions } from './options.js';
+import { regexText } from './patterns/drafts.js';
 import { placeholder } from './placeholders.js';
+import { qualifierOf } from './qualifier.js';
 import { fill } from './template.js';
 import type { Voice } from './voice.js';
 
-/** Sets the label and the message of a fresh issue. One that arrives with a message keeps it. */
-export type Wording = (issue: Issue) => void;
-
-function labelLookup(labels: Labels | undefined): Voice['labelOf'] {
-  if (!isObject(labels)) return labels;
-  const lookup = patternLookup(labels);
-  return (path: Path) => lookup(path).find(isString);
-}
+/**
+ * Sets the labels and the messages of fresh issues. One that arrives with a message keeps it,
+ * unless the options change its words. The issues of a union's branch are never whole sentences.
+ */
+export type Wording = (issues: Issue[], outline?: Outline, isBranch?: boolean) => void;
 
 /** The entries of a table that could word an issue, best first. */
 function candidates(table: Messages, issue: Issue, byCode: boolean): (Message | undefined)[] {
@@ -30,22 +33,53 @@ function candidates(table: Messages, issue: Issue, byCode: boolean): (Message | 
   return keys.map((key) => (key ? own(table, key) : undefined));
 }
 
-/** Whether a template names what this issue has no words for, as `{expected}` is for `null`. */
-function leavesAGap(template: string, issue: Issue, { catalog }: Voice): boolean {
+/** Whether a template has a placeholder that this issue cannot fill, such as `{expected}` for `null`. */
+function leavesAGap(template: string, issue: Issue, voice: Voice): boolean {
   if (issue.code === 'check_failed') return false;
   return template.includes('{expected}')
-    ? !expectation(issue, catalog)
-    : qualifierOf(issue) === 'unnamed' && /\{(?:forbidden|branches)\}/.test(template);
+    ? !expectation(issue, voice)
+    : qualifierOf(issue) === 'unnamed' &&
+        /\{(?:forbidden|branches|content|values)\}/.test(template);
+}
+
+/** Two patterns of one field may read the same. Each then shows its pattern too. */
+function tellPatternsApart(issues: readonly Issue[], catalog: PartialCatalog): void {
+  let path: Path = [];
+  let byMessage: Map<string, Issue<'pattern_mismatch'>> | undefined;
+  for (const issue of issues) {
+    if (issue.code !== 'pattern_mismatch' || issue.authored) continue;
+    if (!byMessage || !samePath(path, issue.path)) [path, byMessage] = [issue.path, new Map()];
+    const { message } = issue;
+    const twin = byMessage.get(message);
+    if (!twin) byMessage.set(message, issue);
+    else if (twin.target === issue.target && twin.params.pattern !== issue.params.pattern) {
+      for (const each of [twin, issue]) {
+        each.message = withNote(catalog, message, regexText(each.params, catalog));
+      }
+    }
+  }
 }
 
 /** Prepares the order of overrides: field, author, `messages`, `translate`, catalog. */
 export function createWording(options: WordingOptions, fromCatalog = catalogMessage): Wording {
-  const { locale, timeZone, pathStyle, messages, fieldMessages, translate } = options;
-  const labelOf = labelLookup(options.labels);
-  const voice: Voice = { catalog: locale ?? en, timeZone, pathStyle, labelOf };
+  const { locale, timeZone, pathStyle, labels, sentences, messages, fieldMessages, translate } =
+    options;
+  const labelOf = lookupOf<string>(labels);
+  const valueLabelsOf = lookupOf(options.valueLabels);
+  const controlOf = lookupOf(options.controls);
+  const base: Voice = {
+    catalog: locale ?? en,
+    timeZone,
+    pathStyle,
+    labelOf,
+    valueLabelsOf,
+    controlOf,
+  };
   const forField = fieldMessages && patternLookup(fieldMessages);
+  // A sentence needs a label, so it asks for one as `labels: true` does.
+  const labelsAll = labels === true || sentences;
 
-  function override(issue: Issue): string | undefined {
+  function override(issue: Issue, voice: Voice): string | undefined {
     const choices = [
       ...(forField?.(issue.path) ?? []).flatMap((entry) =>
         isObject(entry) ? candidates(entry, issue, true) : entry,
@@ -63,24 +97,50 @@ export function createWording(options: WordingOptions, fromCatalog = catalogMess
     return undefined;
   }
 
-  /** A portable issue is worded again only when the call changes what its words depend on. */
-  function isOutdated({ params }: Issue): boolean {
+  /** Whether the options change the words of an issue that has a message already. */
+  function isOutdated({ params, path }: Issue, isRelabelled: boolean): boolean {
     return (
       !!(locale ?? (timeZone && 'inclusive' in params)) ||
-      (!!labelOf && ('other' in params || 'branches' in params))
+      !!(valueLabelsOf?.(path) ?? controlOf?.(path)) ||
+      ((!!labelOf || isRelabelled) && ('other' in params || 'branches' in params))
     );
   }
 
-  return (issue) => {
-    const label = labelOf?.(issue.path);
+  function word(issue: Issue, voice: Voice, isBranch: boolean | undefined): void {
+    const { path, label: oldLabel, sentence: wasSentence = false } = issue;
+    // A label that came with the issue is better than one made from its key.
+    const label = labelOf?.(path) ?? oldLabel ?? (labelsAll && voice.labelOf?.(path));
     if (label && isString(label)) issue.label = label;
-    if (!issue.authored && (!issue.message || isOutdated(issue))) {
-      issue.message = fromCatalog(issue, voice);
+    const isRelabelled = issue.label !== oldLabel;
+    const wantsSentence = (sentences ?? wasSentence) && !isBranch && !!issue.label;
+
+    if (!issue.authored) {
+      // A sentence would put a wrong key, which is input, in the message.
+      const isSentence = wantsSentence && !issue.target && issue.code !== 'unknown_key';
+      if (isSentence) issue.sentence = true;
+      else if (wasSentence) delete issue.sentence;
+      const isReframed = isSentence !== wasSentence || (isSentence && isRelabelled);
+      if (!issue.message || isReframed || isOutdated(issue, isRelabelled)) {
+        issue.message = fromCatalog(issue, voice);
+      }
     }
-    const text = (forField ?? messages ?? translate) && override(issue);
+    const text = (forField ?? messages ?? translate) && override(issue, voice);
     if (text !== undefined && text !== issue.message) {
       issue.message = text;
       issue.authored = true;
     }
+    if (issue.authored && wantsSentence && hasLabel(issue.message, issue.label ?? '')) {
+      issue.sentence = true;
+    } else if (issue.authored && issue.sentence) {
+      delete issue.sentence;
+    }
+  }
+
+  return (issues, outline, isBranch) => {
+    const voice: Voice = labelsAll
+      ? { ...base, labelOf: (path) => labelOf?.(path) ?? defaultLabel(path, outline) }
+      : base;
+    for (const issue of issues) word(issue, voice, isBranch);
+    tellPatternsApart(issues, base.catalog);
   };
 }

@@ -108,7 +108,7 @@ test('toErrorObject stops at 100 issues and counts the rest', () => {
   expect(object).toMatchObject({
     name: 'ValidationError',
     version: 1,
-    message: '[*]: Must be text (250 times)',
+    message: '[0], [1], [2], …: Must be text (250 times)',
     omitted: 150,
   });
   expect(object.issues).toHaveLength(100);
@@ -125,13 +125,14 @@ test('defineFormatter takes any source, the common options and its own', () => {
 });
 
 test('two rules of a field that read the same are shown once, and stay two issues', () => {
-  const result = z.object({ code: z.string().regex(/\d/).regex(/[a-z]/) }).safeParse({ code: '!' });
-  const message = 'Must be in the right format';
-  expect(toMessage(result)).toBe(`code: ${message}`);
-  expect(toReport(result)).toBe(`✖ code\n  ${message}`);
-  expect(toFieldErrors(result).fieldErrors).toEqual({ code: [message] });
-  expect(toErrorTree(result).fields).toEqual({ code: { errors: [message] } });
-  expect(toErrorObject(result).issues).toHaveLength(2);
+  const result = z.object({ code: z.string().min(1).min(2) }).safeParse({ code: '' });
+  const message = 'Is too short';
+  const options = { messages: { too_short: message } };
+  expect(toMessage(result, options)).toBe(`code: ${message}`);
+  expect(toReport(result, options)).toBe(`✖ code\n  ${message}`);
+  expect(toFieldErrors(result, options).fieldErrors).toEqual({ code: [message] });
+  expect(toErrorTree(result, options).fields).toEqual({ code: { errors: [message] } });
+  expect(toErrorObject(result, options).issues).toHaveLength(2);
 });
 
 test('checks that an override makes alike are one issue', () => {

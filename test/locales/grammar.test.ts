@@ -52,7 +52,7 @@ describe('plurals', () => {
     const schema = z.object({ a: z.array(z.number()), b: z.number(), c: z.number() });
     const result = schema.safeParse({ a: Array(5).fill('x'), b: 'x', c: 'x' });
     expect(toMessage(result, { locale: pl, maxIssues: 1 })).toBe(
-      'a[*]: Musi to być liczba (5 razy); i jeszcze 2 błędy',
+      'a[0], a[1], a[2], …: Musi to być liczba (5 razy); i jeszcze 2 błędy',
     );
   });
 });

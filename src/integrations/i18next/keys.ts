@@ -3,12 +3,19 @@ import { unique } from '../../model/collections.js';
 import { isString } from '../../model/guards.js';
 import type { Issue } from '../../model/issue.js';
 import type { Path } from '../../model/path.js';
-import { qualifierOf } from '../../wording/catalog-message.js';
 import { expectation } from '../../wording/nouns.js';
+import { qualifierOf } from '../../wording/qualifier.js';
+import type { Voice } from '../../wording/voice.js';
 
-// For these the code's own message would be untrue ("at least 0" is not "more than 0"), or would
-// have nothing to list.
-const OTHER_MEANINGS = ['exclusive', 'bytes', 'words', 'unnamed'];
+// The variants for which the code's own message would be untrue ("at least 0" is not "more than 0")
+// or would have nothing to list.
+const OTHER_MEANING = /^must_be_|\.(?:exclusive|bytes|words|items|descending|unnamed)$/;
+const ENGLISH: Voice = {
+  catalog: en,
+  timeZone: undefined,
+  pathStyle: undefined,
+  labelOf: undefined,
+};
 
 function under(prefix: string, key: string): string {
   return prefix && !prefix.endsWith(':') ? `${prefix}.${key}` : prefix + key;
@@ -17,7 +24,7 @@ function under(prefix: string, key: string): string {
 /** The keys that a schema's author chose: the authored text, and the key of a custom check. */
 export function authorKeys({ code, params, authored, message }: Issue, prefix: string): string[] {
   const key = code === 'check_failed' && params.key;
-  // A check that is merely named "password" must not trade its message for an app's word "password".
+  // A check named "password" that has a message must not be given the app's word for "password".
   const wholeKey = key && (!authored || /[.:]/.test(key)) && key;
   return [authored && message, key && under(prefix, `${code}.${key}`), wholeKey].filter(isString);
 }
@@ -28,10 +35,10 @@ export function codeKeys(issue: Issue, prefix: string): string[] {
   const key = under(prefix, issue.code);
   const qualifier = issue.code !== 'check_failed' && qualifierOf(issue);
   // A type with no name for people, such as null, cannot fill `{{expected}}`.
-  const isUnnamed = issue.code === 'invalid_type' && !expectation(issue, en);
+  const isUnnamed = issue.code === 'invalid_type' && !expectation(issue, ENGLISH);
   const widest = isUnnamed ? `${key}.unnamed` : key;
   if (!qualifier) return [widest];
-  return OTHER_MEANINGS.includes(qualifier)
+  return OTHER_MEANING.test(`${issue.code}.${qualifier}`)
     ? [`${key}.${qualifier}`]
     : [`${key}.${qualifier}`, widest];
 }

@@ -2,6 +2,7 @@ import { isNumber, isString, own, type Fields } from '../../model/guards.js';
 import type { Issue } from '../../model/issue.js';
 import { toJsonObject } from '../../model/json.js';
 import { placeholder } from '../../wording/placeholders.js';
+import { decimalPlaces } from '../../wording/qualifier.js';
 import type { Voice } from '../../wording/voice.js';
 import { mask } from './mask.js';
 
@@ -13,10 +14,10 @@ const I18NEXT_OPTION =
 // The key says these already, and `Intl.NumberFormat` would take `unit` for an option of its own.
 const IN_THE_KEY = ['unit', 'inclusive'];
 
-/** The number that chooses the plural form: a check's own `count`, or the bound. */
+/** The number that chooses the plural form: a check's own `count`, the bound, or the decimal places. */
 export function countOf({ params }: Issue): { count: number } | undefined {
-  const { count, min, max, length }: Fields = params;
-  const number = [count, min, max, length].find(isNumber);
+  const { count, min, max, length, divisor }: Fields = params;
+  const number = [count, min, max, length, decimalPlaces(divisor) || undefined].find(isNumber);
   return number === undefined ? undefined : { count: number };
 }
 
@@ -38,7 +39,7 @@ function paramValues(issue: Issue, voice: Voice): [string, unknown][] {
     const masked = (value: unknown) => (isString(value) ? mask(value) : value);
     return Object.entries(toJsonObject(issue.params, undefined, masked));
   }
-  return ['expected', ...Object.keys(issue.params)]
+  return ['expected', 'fields', 'places', 'content', ...Object.keys(issue.params)]
     .filter((name) => !IN_THE_KEY.includes(name))
     .map((name) => [name, wordedParam(name, issue, voice)]);
 }

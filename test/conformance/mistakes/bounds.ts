@@ -28,7 +28,7 @@ export const bounds: Mistake[] = [
     but(limits.tupleInArkType, ['wrong_count', { count: 1 }, 'Must have exactly 1 item'])),
   inField('a short tuple', tuple(number(), number(), number()), [1], ['too_few', { min: 3 }, 'Must have at least 3 items'],
     but(limits.tupleInArkType, ['wrong_count', { count: 3 }, 'Must have exactly 3 items']),
-    but(limits.tupleInJoi, ['invalid', { vendorCode: 'array.includesRequiredUnknowns' }, 'Is not an accepted value'])),
+    but(limits.tupleInJoi, ['missing_item', {}, 'Must have at least 1 item of the required kind'])),
   inField('a small set', set(number(), { minSize: 2 }), new Set(), ['too_few', { min: 2 }, 'Must have at least 2 items']),
   inField('a big file', file({ maxBytes: 2000 }), note, ['file_too_big', { max: 2000 }, 'Must be 2 kB or smaller']),
   inField('a file of the wrong type', file({ mediaType: 'image/png' }), note, ['invalid_file_type', { allowed: ['image/png'] }, 'Must be a file of type PNG']),

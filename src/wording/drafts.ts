@@ -1,0 +1,137 @@
+import { en } from '../locales/en.js';
+import { isNumber, isString, itemsOf, own, type Fields } from '../model/guards.js';
+import type { Issue, IssueCode } from '../model/issue.js';
+import { controlDrafts } from './controls.js';
+import { formatDrafts } from './formats.js';
+import { numeralsOf } from './intl.js';
+import { eitherText, say, showText } from './language.js';
+import { expectation, typeNoun } from './nouns.js';
+import { patternDrafts } from './patterns/drafts.js';
+import { placeholder } from './placeholders.js';
+import { decimalPlaces, qualifierOf } from './qualifier.js';
+import type { Draft, Statement } from './statement.js';
+import type { Voice } from './voice.js';
+
+/** For each code that a catalog may lack, the message that it then uses. */
+const GENERAL_KEYS: Record<string, string> = {
+  must_be_greater: 'invalid',
+  must_be_less: 'invalid',
+  conflicts_with: 'invalid_type.undefined',
+  missing_item: 'invalid',
+  forbidden_content: 'invalid',
+  forbidden_length: 'invalid',
+  not_sorted: 'invalid',
+};
+
+/** Types that say nothing by their names. */
+const NAMELESS = /^(?:null|undefined|void|never|unknown|any|instance)$/;
+
+/** Keys under `invalid_type` that are not the sentence of a type with that name. */
+const VARIANT_KEY = /^(?:named|received)$/;
+
+/** Ways to word an issue in one sentence each, best first. */
+type Drafter<Code extends IssueCode> = (
+  issue: Issue<Code>,
+  voice: Voice,
+  key: string,
+) => Statement[];
+
+/** The types of an item, as a note. */
+function typesNote({ params }: Issue, { catalog }: Voice): string {
+  const names = itemsOf((params as Fields).types)
+    .filter(isString)
+    .slice(0, 10)
+    .flatMap((type) => typeNoun(catalog, type) ?? showText(catalog, type) ?? []);
+  return numeralsOf(catalog.tag).either(names);
+}
+
+const wrongType: Drafter<'invalid_type'> = (issue, voice, key) => {
+  const { catalog } = voice;
+  const { expected: types, received: type } = issue.params;
+  const variant: Statement[] =
+    types.length === 1 && !VARIANT_KEY.test(types.join()) ? [[`invalid_type.${types.join()}`]] : [];
+  if (key !== 'invalid_type' && variant.length) return [[key]];
+  // Only an infinity is a number and still not accepted as one.
+  if (type === 'number' && types.join() === type) variant.unshift(['invalid_type.finite']);
+  const expected = expectation(issue, voice);
+  if (expected) {
+    const received =
+      isString(type) &&
+      !types.includes(type) &&
+      (own({ null: 'null', nan: 'NaN' }, type) ?? typeNoun(catalog, type));
+    const contrast: Statement[] = received ? [['invalid_type.received', { received }]] : [];
+    return [...variant, ...contrast, ['invalid_type', { expected }]];
+  }
+  const name = eitherText(
+    catalog,
+    types.filter((each) => !NAMELESS.test(each)),
+  );
+  return [
+    ...variant,
+    ...(name ? [['invalid_type.named', { name }] as const] : []),
+    ['invalid_type.unnamed'],
+  ];
+};
+
+/** A language may need an article or a preposition before a date, and none before a time. */
+const dateBound: Drafter<'too_early' | 'too_late'> = ({ code, params }, _voice, key) => {
+  const isDate = /^\d{4}-\d\d-\d\d/.test(code === 'too_early' ? params.min : params.max);
+  const dateKey = `${code}.${key === code ? 'date' : 'date_exclusive'}`;
+  return isDate ? [[dateKey], [key]] : [[key]];
+};
+
+const DRAFTERS: { [Code in IssueCode]?: Drafter<Code> } = {
+  required: ({ code }, _voice, key) => [[key], [code]],
+  invalid_type: wrongType,
+  too_early: dateBound,
+  too_late: dateBound,
+  not_multiple: ({ code, params }, _voice, key) => [
+    [key, { places: decimalPlaces(params.divisor) }],
+    [code],
+  ],
+  forbidden_content: (issue, voice, key) => [
+    [key, { note: key === issue.code ? '' : typesNote(issue, voice) }],
+  ],
+  not_sorted: ({ params }, { catalog }, key) => {
+    const field = showText(catalog, params.by);
+    return [[key, { note: field && say(catalog, 'sortedBy', { field }) }]];
+  },
+  no_match: (issue, voice, key) => {
+    const expected = expectation(issue, voice);
+    if (expected) return [['invalid_type', { expected }]];
+    return key === 'no_match.fields' ? [[key], [issue.code]] : [[key]];
+  },
+  check_failed: (issue) => [[`check_failed.${qualifierOf(issue) ?? ''}`], [issue.code]],
+};
+
+/** "Must contain …" where one of some values will do, and else how many items it takes. */
+function missingItem(issue: Issue<'missing_item'>, voice: Voice): Draft {
+  const { values, name, min, max } = issue.params;
+  const least = isNumber(min) ? min : 1;
+  const hasValues = itemsOf(values).length > 0;
+  if (hasValues && least === 1 && !isNumber(max)) return [['missing_item']];
+  const note = hasValues
+    ? placeholder('values', issue, voice)
+    : (showText(voice.catalog, name) ?? typesNote(issue, voice));
+  const atLeast: Statement = ['missing_item.min', { min: least, note }];
+  if (!isNumber(max)) return [atLeast];
+  return least ? [atLeast, ['missing_item.max', { max }]] : [['missing_item.max', { max, note }]];
+}
+
+function ruleDrafts(issue: Issue, voice: Voice): Draft[] {
+  const { code } = issue;
+  if (code === 'invalid_format') return formatDrafts(issue, voice);
+  if (code === 'pattern_mismatch') return patternDrafts(issue.params, voice.catalog);
+  if (code === 'missing_item') return [missingItem(issue, voice)];
+  const variant = `${code}.${qualifierOf(issue) ?? ''}`;
+  const key = own(en.messages as Fields, variant) ? variant : code;
+  const drafter = DRAFTERS[code] as Drafter<IssueCode> | undefined;
+  return drafter?.(issue, voice, key).map((statement) => [statement]) ?? [[[key]]];
+}
+
+/** The ways to word an issue, from the most specific to the most general. English has one of them. */
+export function draftsOf(issue: Issue, voice: Voice): Draft[] {
+  const general = own(GENERAL_KEYS, issue.code);
+  const drafts = [...controlDrafts(issue, voice), ...ruleDrafts(issue, voice)];
+  return general ? [...drafts, [[general]]] : drafts;
+}
