@@ -66,7 +66,7 @@ describe.each<[object, z.ZodType, unknown]>([
   [{ pattern: '^a+$' }, z.string().regex(/^a+$/), 'b'],
   [{ format: 'email' }, z.email(), 'x'],
   [{ format: 'uri' }, z.url(), 'x'],
-  [{ format: 'date-time' }, z.iso.datetime(), 'x'],
+  [{ format: 'date-time' }, z.iso.datetime({ offset: true }), 'x'],
   [{ format: 'byte' }, z.base64(), '!'],
   [{ ...text, enum: ['draft', 'sent'] }, z.enum(['draft', 'sent']), 1],
   [{ ...text, enum: ['draft', 'sent'] }, z.enum(['draft', 'sent']), 'drafd'],
@@ -216,7 +216,7 @@ describe('the input stays out', () => {
     const input = { password: canary, repeatPassword: 'x', from: 4711, to: 1 };
     const expected = [
       { code: 'must_match', path: ['repeatPassword'], params: { other: ['password'] } },
-      { code: 'invalid', path: ['to'], params: { vendorCode: 'minimum' } },
+      { code: 'must_be_greater', path: ['to'], params: { other: ['from'], inclusive: true } },
     ];
     expect(safeParse(compile(schema, { $data: true }), input).issues).toMatchObject(expected);
     expect(toIssues(errorsOf(schema, input, { $data: true, verbose: true }))).toMatchObject(

@@ -1,32 +1,45 @@
+// An error does not hold its schema. This finds the schemas that can have raised it.
+
+import { attempt } from '../../model/attempt.js';
 import { unique } from '../../model/collections.js';
-import { fieldsOf, isList, isObject, itemsOf, own, type Fields } from '../../model/guards.js';
+import {
+  fieldsOf,
+  isList,
+  isNumber,
+  isObject,
+  itemsOf,
+  own,
+  type Fields,
+} from '../../model/guards.js';
+import { pointerKeys } from '../../model/parse-path.js';
 import { guessSegment } from '../../model/path.js';
-import type { Fault } from '../json-schema/errors.js';
-import { memberOf } from '../json-schema/findings.js';
 import { reach } from '../../model/reach.js';
+import { memberOf, type Fault } from '../json-schema/errors.js';
+import { itemSchema, propertySchemas } from '../json-schema/outline.js';
 import type { Follow } from '../json-schema/references.js';
 
-/** The schemas in or below one that can have raised a fault, short of a union's branches. */
-export type SourceFinder = (schema: unknown, fault: Fault, depth: number) => Fields[];
+export interface Origins {
+  /** The schemas that have the fault's keyword with a value that fits its params. */
+  readonly all: readonly Fields[];
+  /** The one that it must have been: the only one, or the one at its schema path. */
+  readonly sure: Fields | undefined;
+}
+
+/** Searches one schema, which judges the value at `depth`, and stops short of a union's branches. */
+export type OriginFinder = (schema: unknown, fault: Fault, depth: number) => Origins;
 
 const NEVER = { 'false schema': true };
 /** The keywords whose value is one of their error's params. */
 const SHOWN = /^(?:type|const|enum|pattern|format|multipleOf|m(?:in|ax)\w+|exclusive\w+)$/;
+/** A step to a schema that `partsOf` gives. */
+const TO_PART = /^\/(?:allOf\/|then$|else$|dependen)/;
 
 const asObject = (schema: unknown) => (schema === false ? NEVER : schema);
 
 function memberSchemas(schema: Fields, key: string): unknown[] {
-  const named = own(fieldsOf(schema.properties), key);
-  const tuple = schema.prefixItems ?? schema.items;
-  const item = isList(tuple)
-    ? (tuple[Number(key)] ?? (schema.prefixItems ? schema.items : schema.additionalItems))
-    : tuple;
-  return [
-    named ?? schema.additionalProperties ?? schema.unevaluatedProperties,
-    guessSegment(key) === key ? undefined : (item ?? schema.unevaluatedItems),
-    schema.propertyNames,
-    ...Object.values(fieldsOf(schema.patternProperties)),
-  ];
+  const index = guessSegment(key);
+  const item = isNumber(index) ? itemSchema(schema, index) : undefined;
+  return [...propertySchemas(schema, key), item, schema.propertyNames];
 }
 
 function canRaise(schema: Fields, fault: Fault): boolean {
@@ -38,6 +51,8 @@ function canRaise(schema: Fields, fault: Fault): boolean {
   if (keyword === 'additionalProperties') {
     return given === false && !Object.hasOwn(fieldsOf(schema.properties), String(memberOf(fault)));
   }
+  // `nullable` adds to the list in the params.
+  if (keyword === 'type' && isList(given)) return String(params.type).startsWith(given.join());
   return !SHOWN.test(keyword) || Object.values(params).includes(given);
 }
 
@@ -52,7 +67,17 @@ function partsOf(schema: Fields): unknown[] {
   ];
 }
 
-export function sourceFinder(follow: Follow): SourceFinder {
+/** The one of `origins` that a pointer leads to from any of `starts`. */
+function pointedAt(origins: Fields[], starts: readonly unknown[], pointer: string) {
+  const keys = pointerKeys(attempt(() => decodeURIComponent(pointer)) ?? pointer);
+  const ends = new Set(
+    starts.map((start) => keys.reduce((node, key) => own(fieldsOf(node), key), start)),
+  );
+  const [only, another] = origins.filter((origin) => ends.has(origin));
+  return another ? undefined : only;
+}
+
+export function originFinder(root: unknown, follow: Follow): OriginFinder {
   const expanded = new Map<unknown, Fields[]>();
 
   function expand(schema: unknown): Fields[] {
@@ -72,7 +97,13 @@ export function sourceFinder(follow: Follow): SourceFinder {
 
   return (schema, fault, depth) => {
     const candidates = fault.keys.slice(depth).reduce(descend, expand(schema));
-    const sources = candidates.filter((each) => canRaise(each, fault));
-    return fault.keyword === 'discriminator' ? sources.map(withBranches) : sources;
+    const raising = candidates.filter((each) => canRaise(each, fault));
+    const all = fault.keyword === 'discriminator' ? raising.map(withBranches) : raising;
+    if (all.length < 2) return { all, sure: all[0] };
+    // A schema path starts afresh at some references, and then only its end can be trusted.
+    const { steps } = fault;
+    const end = steps.slice(steps.map((step) => TO_PART.test(step)).lastIndexOf(false) + 1);
+    const sure = pointedAt(all, [root], steps.join('')) ?? pointedAt(all, candidates, end.join(''));
+    return { all, sure };
   };
 }

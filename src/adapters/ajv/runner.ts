@@ -1,9 +1,13 @@
 import type { Fields } from '../../model/guards.js';
+import type { Outline } from '../../model/outline.js';
+import { guessSegment } from '../../model/path.js';
+import type { Fault } from '../json-schema/errors.js';
 import { toFindings } from '../json-schema/findings.js';
 import { needsAsync, type Outcome, type Runner } from '../shared/runner.js';
 import { ajvAdapter } from './adapter.js';
 import { readFaults } from './errors.js';
-import { sourceFinder, type SourceFinder } from './error-origins.js';
+import { originFinder } from './error-origins.js';
+import { withFixedWords } from './messages.js';
 import { ajvOutline } from './outline.js';
 import { ajvFollower } from './ref-targets.js';
 import { nestBySchema } from './unions-by-schema.js';
@@ -37,18 +41,34 @@ async function runAsync(validate: Validate, input: unknown): Promise<Outcome> {
   }
 }
 
+/** The error for a wrong tag of a JSON Type Definition does not list the right ones. */
+function withMapping(fault: Fault, outline: Outline): Fault {
+  if (fault.keyword !== 'discriminator') return fault;
+  const schema = outline(fault.keys.map(guessSegment)).schemas.find(({ mapping }) => mapping);
+  return schema ? { ...fault, schema } : fault;
+}
+
+/** Reads the errors of one function with the help of its schema. */
+function adapterFor(validate: Validate, outline: Outline): typeof ajvAdapter {
+  const root = validate.schema;
+  const follow = ajvFollower(validate);
+  const searchable = { root, follow, findOrigins: originFinder(root, follow) };
+  return {
+    ...ajvAdapter,
+    convert(errors, { input }) {
+      const faults = readFaults(errors, outline).map((fault) =>
+        withFixedWords(withMapping(fault, outline), outline),
+      );
+      return toFindings(nestBySchema(faults, searchable), input, follow);
+    },
+  };
+}
+
 export const ajvRunner: Runner = (schema) => {
   const outline = ajvOutline(schema);
   if (!outline) return undefined;
   const validate = schema as Validate;
-  let findSources: SourceFinder | undefined;
-  const adapter: typeof ajvAdapter = {
-    ...ajvAdapter,
-    convert(errors, { input }) {
-      findSources ??= sourceFinder(ajvFollower(validate));
-      return toFindings(nestBySchema(readFaults(errors), validate.schema, findSources), input);
-    },
-  };
+  const adapter = adapterFor(validate, outline);
   const runSync = (input: unknown) => run(validate, input);
   return validate.$async
     ? { adapter, outline, run: needsAsync, runAsync: (input) => runAsync(validate, input) }

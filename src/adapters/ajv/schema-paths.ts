@@ -1,7 +1,6 @@
 // A schema path says which branch a fault is from, except behind a `$ref`, where it starts afresh.
 
-import { applies, descends, startsWith, type Fault } from '../json-schema/errors.js';
-import { memberOf } from '../json-schema/findings.js';
+import { applies, descends, memberOf, startsWith, type Fault } from '../json-schema/errors.js';
 
 /** How deep in the value the fault's schema path starts. */
 export function startDepth({ keys, steps }: Fault): number {

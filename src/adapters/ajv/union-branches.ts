@@ -15,10 +15,20 @@ function rankOf(fault: Fault, depth: number): number {
   return ORDER.indexOf(first?.split('/')[1] ?? fault.keyword);
 }
 
+/** Whether a fault says that the value is of another kind than its branch takes. */
+function isWrongKind(fault: Fault, depth: number): boolean {
+  const { keyword, keys, branches } = fault;
+  if (keys.length !== depth) return false;
+  return branches?.length
+    ? branches.every((branch) => branch.some((each) => isWrongKind(each, depth)))
+    : keyword === 'type' || isListed(fault);
+}
+
 /** Whether one branch cannot have found both, one after the other. */
 function excludes(last: Fault, fault: Fault, depth: number): boolean {
-  if (last.keyword === 'type' && last.keys.length === depth) {
-    return !isListed(fault) || fault.steps.join() !== last.steps.join();
+  if (isWrongKind(last, depth)) {
+    const isSameSchema = fault.keys.length === depth && fault.steps.join() === last.steps.join();
+    return !isSameSchema || (last.keyword === 'type' && !isListed(fault));
   }
   const isComparable = baseOf(last) === baseOf(fault) || startDepth(last) > depth;
   return isComparable && rankOf(fault, depth) < rankOf(last, depth);
@@ -58,6 +68,17 @@ function byOrder(union: Fault, faults: readonly Fault[]): Fault[][] {
   return [...branches.values()];
 }
 
+/** Where the second branch starts in faults that look like those of one, or 0 if nothing says. */
+function likelyCut(faults: readonly Fault[], isUnplaced: boolean): number {
+  const [first, second] = faults;
+  if (!first || !second) return 0;
+  if (!isUnplaced) return faults.findIndex((fault) => baseOf(fault) !== baseOf(first));
+  // The branch that refuses keys is not the one that was meant, which lacks as little as can be.
+  const lackBoth = first.keyword === 'required' && second.keyword === 'required';
+  return lackBoth && faults.at(-1)?.keyword === 'additionalProperties' ? 1 : faults.length - 1;
+}
+
+/** Splits a union's faults by branch. */
 export function splitBranches(union: Fault, faults: readonly Fault[]): Fault[][] {
   const depth = union.keys.length;
   const branches = byOrder(union, faults);
@@ -77,7 +98,8 @@ export function splitBranches(union: Fault, faults: readonly Fault[]): Fault[][]
     return isApart ? [branch.slice(0, ends[at]), rest] : [branch];
   });
   // A union has two branches at least, and each has found something.
-  return parts.length === 1 && faults.length > 1 && faults.every(isUnplaced)
-    ? [faults.slice(0, -1), faults.slice(-1)]
-    : parts;
+  const isOneRun =
+    parts.length === 1 && faults.every((each) => branchOf(union, each) === undefined);
+  const cut = isOneRun ? likelyCut(faults, faults.every(isUnplaced)) : 0;
+  return cut > 0 ? [faults.slice(0, cut), faults.slice(cut)] : parts;
 }

@@ -1,9 +1,28 @@
 import { MAX_UNION_DEPTH } from '../../model/finding.js';
 import { itemsOf, type Fields } from '../../model/guards.js';
+import { tagsOf } from '../json-schema/conditions.js';
 import { isUnion, startsWith, type Fault } from '../json-schema/errors.js';
-import { nestByPath } from './unions.js';
+import type { Follow } from '../json-schema/references.js';
+import type { OriginFinder } from './error-origins.js';
 import { identityOf } from './schema-paths.js';
-import type { SourceFinder } from './error-origins.js';
+import { nestByPath } from './unions.js';
+
+/** A compiled schema, ready to be searched. */
+export interface Searchable {
+  readonly root: unknown;
+  readonly follow: Follow;
+  readonly findOrigins: OriginFinder;
+}
+
+/** A `then` or an `else` that failed. */
+interface Condition {
+  readonly schema: unknown;
+  readonly keys: readonly string[];
+  readonly tags: readonly (readonly string[])[];
+}
+
+/** The keywords whose rule is read from their schema, so that a wrong guess would mislead. */
+const NEEDS_SURE_SCHEMA = /^(?:additionalProperties|not|contains|oneOf)$/;
 
 /**
  * Moves the faults of branches into their unions, and gives each its schema. It reads the list
@@ -12,20 +31,23 @@ import type { SourceFinder } from './error-origins.js';
  */
 export function nestBySchema(
   faults: readonly Fault[],
-  root: unknown,
-  findSources: SourceFinder,
+  { root, follow, findOrigins }: Searchable,
 ): Fault[] {
   const placed: Fault[] = [];
   const unexplained: Fault[] = [];
   const upcoming = () => faults[faults.length - 1 - placed.length];
 
   function takeBranches(union: Fault, schema: Fields | undefined, level: number): Fault[][] {
+    const { passingSchemas } = union.params;
     const schemas = itemsOf(schema?.[union.keyword]);
-    const branches = [...schemas]
+    // `oneOf` stops at the second branch that passes, and those two found nothing.
+    const [first, second] = itemsOf(passingSchemas);
+    const failed = schemas.slice(0, second as number | undefined).filter((_, at) => at !== first);
+    const branches = failed
       .reverse()
       .map((branch) => take(branch, union.keys, level + 1))
       .reverse();
-    if (union.params.passingSchemas) return [];
+    if (passingSchemas) return [];
     if (schema && branches.every((branch) => branch.length)) return branches;
     // Without `allErrors` a branch stops at its first fault, and may have taken its neighbour's.
     const all = branches.flat();
@@ -33,25 +55,43 @@ export function nestBySchema(
     return all.map((fault) => [fault]);
   }
 
+  function conditionOf({ keys, params }: Fault, schema: Fields | undefined): Condition {
+    const tags = tagsOf(schema?.if, follow).map((tag) => [...keys, tag]);
+    return { schema: schema?.[String(params.failingKeyword)], keys, tags };
+  }
+
+  /** Ends the conditions that cannot have raised a fault, and gives the tags of the others. */
+  function tagsAbove(fault: Fault, open: Condition[]) {
+    const raises = ({ schema, keys }: Condition) =>
+      startsWith(fault.keys, keys) && findOrigins(schema, fault, keys.length).all.length;
+    for (let last = open.at(-1); last && !raises(last); last = open.at(-1)) open.pop();
+    return open.flatMap(({ tags }) => tags);
+  }
+
   function take(schema: unknown, keys: readonly string[], level: number): Fault[] {
     const taken: Fault[] = [];
+    const conditions: Condition[] = [];
     const repeats = new Map<string, number>();
     for (let next = upcoming(); next && startsWith(next.keys, keys); next = upcoming()) {
-      const sources = findSources(schema, next, keys.length);
+      const { all, sure } = findOrigins(schema, next, keys.length);
       const identity = identityOf(next);
       const repeat = repeats.get(identity) ?? 0;
       // A schema raises a fault once, so the same one again is from the branch before.
-      if (level && repeat >= sources.length) break;
+      if (level && repeat >= all.length) break;
       repeats.set(identity, repeat + 1);
-      const source = sources.at(-1 - repeat);
-      const isUnsure = sources.length > 1 && next.keyword === 'additionalProperties';
-      const fault: Fault = { ...next, schema: next.schema ?? (isUnsure ? undefined : source) };
+      const origin = sure ?? all.at(-1 - repeat);
+      const fault: Fault = {
+        ...next,
+        schema: next.schema ?? (NEEDS_SURE_SCHEMA.test(next.keyword) ? sure : origin),
+        hangsOn: tagsAbove(next, conditions),
+      };
       placed.push({ ...fault });
-      taken.push(fault);
+      if (!fault.isSummary) taken.push(fault);
       if (level > MAX_UNION_DEPTH) unexplained.push(fault);
-      else if (isUnion(fault)) fault.branches = takeBranches(fault, source, level);
+      else if (isUnion(fault)) fault.branches = takeBranches(fault, origin, level);
+      else if (fault.keyword === 'if') conditions.push(conditionOf(fault, origin));
       else if (fault.keyword === 'contains')
-        take({ items: source?.contains }, fault.keys, level + 1);
+        take({ items: origin?.contains }, fault.keys, level + 1);
     }
     return taken.reverse();
   }

@@ -1,43 +1,80 @@
-import { isUnion, startsWith, type Fault } from '../json-schema/errors.js';
-import { splitBranches } from './union-branches.js';
-import { baseOf, branchOf, startDepth, stepInto } from './schema-paths.js';
+// Ajv lists what a union's branches found, and then the union. Without the schema, only the
+// errors' paths and their order say which ones those are.
 
-/** Whether a fault is one of a union's, or of `contains`, given the one after it that is. */
-function belongs(fault: Fault, union: Fault, next: Fault | undefined): boolean {
+import { isUnion, startsWith, type Fault } from '../json-schema/errors.js';
+import { baseOf, branchOf, startDepth, stepInto } from './schema-paths.js';
+import { splitBranches } from './union-branches.js';
+
+/** What is known of a union's faults while they are collected, from the last to the first. */
+interface Collected {
+  readonly next: Fault | undefined;
+  /** How many more there must be, since every branch found one. Unknown until a path names a branch. */
+  readonly owed: number | undefined;
+}
+
+/** Whether a fault is one of those of a union, or of `contains`. */
+function belongs(fault: Fault, union: Fault, { next, owed }: Collected): boolean {
   const depth = union.keys.length;
   if (!startsWith(fault.keys, union.keys)) return false;
   if (stepInto(union, fault)) return true;
+  // A schema that a path names by its `$ref` has no references itself.
+  if (baseOf(union) !== '#') return false;
   const start = startDepth(fault);
-  if (baseOf(union) !== '#' || start < depth) return false;
+  const isNamed = baseOf(fault) !== '#';
   if (!isUnion(union)) {
     // `contains` goes through the items anew, after `items` did.
     const index = Number(fault.keys[depth]);
     return start > depth && !(next && (stepInto(union, next) ?? index > Number(next.keys[depth])));
   }
+  // A `$ref` may point below `properties`, which makes its path look longer than it is.
+  if (start < depth) return isNamed && (owed ?? Number(!next)) > 0;
   if (start > depth) return true;
   // Nothing comes before the first branch, except for an earlier part of it.
   if (next && branchOf(union, next) === 0) {
     return !!next.steps[union.steps.length + 1]?.startsWith('/allOf');
   }
+  if (next && owed === 0 && isNamed && baseOf(fault) !== baseOf(next)) return false;
   const isInAllOf = ({ steps }: Fault) => steps[1]?.startsWith('/allOf');
   return !(start === startDepth(union) && isInAllOf(union) && isInAllOf(fault));
 }
 
-/** Ajv lists what a union's branches found and then the union. This moves them into it. */
-export function nestByPath(faults: readonly Fault[]): Fault[] {
-  const stack: Fault[] = [];
-  for (const fault of faults) {
-    const inner: Fault[] = [];
-    const holdsOthers = isUnion(fault) || fault.keyword === 'contains';
-    for (let top = stack.at(-1); holdsOthers && top; top = stack.at(-1)) {
-      if (!belongs(top, fault, inner.at(-1))) break;
-      inner.push(top);
-      stack.pop();
-    }
-    // When several branches of `oneOf` pass, what the others found is beside the point.
-    if (!isUnion(fault)) stack.push(fault);
-    else if (fault.params.passingSchemas) stack.push({ ...fault, branches: [] });
-    else stack.push({ ...fault, branches: splitBranches(fault, inner.reverse()) });
+/** Takes the faults of a union, or of `contains`, off the end of a list. */
+function takeInner(union: Fault, before: Fault[]): Fault[] {
+  const inner: Fault[] = [];
+  let owed: number | undefined;
+  for (let top = before.at(-1); top; top = before.at(-1)) {
+    if (!belongs(top, union, { next: inner.at(-1), owed })) break;
+    owed = branchOf(union, top) ?? (owed && owed - 1);
+    inner.push(top);
+    before.pop();
   }
-  return stack;
+  return inner.reverse();
+}
+
+/** The schema of `contains`, as far as the way in which an item failed it shows that. */
+function wantedItem({ keys }: Fault, inner: readonly Fault[]) {
+  const ofItems = inner.filter((each) => each.keys.length === keys.length + 1);
+  const paramsOf = (name: string) => ofItems.find(({ keyword }) => keyword === name)?.params;
+  const constant = paramsOf('const');
+  const values = constant ? [constant.allowedValue] : paramsOf('enum')?.allowedValues;
+  const isOnlyType = inner.every(({ keyword }) => keyword === 'type');
+  return { contains: { enum: values, type: isOnlyType ? paramsOf('type')?.type : undefined } };
+}
+
+/** Moves the faults of branches into their unions. */
+export function nestByPath(faults: readonly Fault[]): Fault[] {
+  const nested: Fault[] = [];
+  for (const fault of faults) {
+    if (fault.isSummary) continue;
+    if (isUnion(fault)) {
+      const inner = takeInner(fault, nested);
+      // When several branches of `oneOf` pass, what the others found is beside the point.
+      const branches = fault.params.passingSchemas ? [] : splitBranches(fault, inner);
+      nested.push({ ...fault, branches });
+    } else if (fault.keyword === 'contains') {
+      const inner = takeInner(fault, nested);
+      nested.push({ ...fault, schema: fault.schema ?? wantedItem(fault, inner) });
+    } else nested.push(fault);
+  }
+  return nested;
 }

@@ -1,3 +1,4 @@
+import { attempt } from '../../model/attempt.js';
 import { isObject, isString, type Fields } from '../../model/guards.js';
 import { pointerKeys } from '../../model/parse-path.js';
 
@@ -15,6 +16,14 @@ export interface Fault {
   steps: readonly string[];
   message?: unknown;
   authored?: boolean;
+  /** The message stands in the schema as it is. */
+  fixed?: boolean;
+  /** The keyword is one that the app added. */
+  isCustom?: boolean;
+  /** It only says that the faults before it happened. */
+  isSummary?: boolean;
+  /** The ways to the tags that an `if` looked at before this keyword came to apply. */
+  hangsOn?: readonly (readonly string[])[];
   /** It is the last key that was judged, not its value. */
   isKey?: boolean;
   /** The schema that holds the keyword, where that is known. */
@@ -72,6 +81,21 @@ export function toFault(error: KeywordError, steps: readonly string[]): Fault {
     schema: parentSchema,
     value: data,
   };
+}
+
+/** The key that a fault is about, where it was reported on the object. */
+export function memberOf({ params }: Fault): unknown {
+  return (
+    params.missingProperty ?? params.additionalProperty ?? params.unevaluatedProperty ?? params.tag
+  );
+}
+
+/** The key whose presence made a keyword apply, through `dependencies` or its successors. */
+export function triggerOf({ params, steps }: Fault): string | undefined {
+  if (isString(params.property)) return params.property;
+  const step = steps.at(-1);
+  if (!step?.startsWith('/dependen')) return undefined;
+  return pointerKeys(attempt(() => decodeURIComponent(step)) ?? step)[1];
 }
 
 export function startsWith(list: readonly string[], start: readonly string[]): boolean {

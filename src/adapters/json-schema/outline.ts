@@ -45,7 +45,8 @@ export function itemSchema(schema: Fields, index: number): unknown {
 /** The values that a schema names with `const` or `enum`. */
 export function valuesOf(schema: unknown): readonly unknown[] {
   if (!isObject(schema)) return [];
-  return 'const' in schema ? [schema.const] : itemsOf(schema.enum);
+  if (!('const' in schema)) return itemsOf(schema.enum);
+  return fieldsOf(schema.const).$data ? [] : [schema.const];
 }
 
 /** The author's `errorMessage` for a wrong type. A template cannot be filled in here. */

@@ -1,6 +1,7 @@
 import { attempt } from '../../model/attempt.js';
 import { isObject, isString, own, type Fields } from '../../model/guards.js';
 import { pointerKeys } from '../../model/parse-path.js';
+import { reach } from '../../model/reach.js';
 
 /** Gives the schema that a schema's `$ref` points to. */
 export type Follow = (schema: Fields) => unknown;
@@ -12,6 +13,11 @@ const NO_BASE = 'schema://root/';
 export function absolute(id: unknown, base = NO_BASE): string {
   const text = isString(id) ? id.replace(/#\/?$/, '') : '';
   return text ? (attempt(() => new URL(text, base).href) ?? base + text) : base;
+}
+
+/** The schema that says what this one means: itself, or the one that it refers to. */
+export function targetOf(schema: unknown, follow: Follow | undefined): Fields {
+  return reach([schema], (each) => [follow?.(each)]).at(-1) ?? {};
 }
 
 const memberOf = (node: unknown, key: string) => (isObject(node) ? own(node, key) : undefined);

@@ -36,7 +36,7 @@ export const choices: Mistake[] = [
   { name: 'an unknown key', strict: true, spec: object({ qty: number() }), input: { qty: 1, extra: 1 }, issues: [['extra', ...UNKNOWN]] },
   { name: 'two unknown keys', strict: true, spec: object({ qty: number() }), input: { qty: 1, extra: 1, more: 2 }, issues: [['extra', ...UNKNOWN], ['more', ...UNKNOWN]],
     differences: [{ limit: limits.firstUnknownKey, gives: [['extra', ...UNKNOWN]] }] },
-  { name: 'a mistyped required key', strict: true, spec: object({ colour: text() }), input: { color: 'red' }, issues: [['colour', ...REQUIRED], ['color', ...MEANT_COLOUR]] },
+  { name: 'a mistyped required key', strict: true, spec: object({ colour: text() }), input: { color: 'red' }, issues: [['colour', 'required', { found: 'color' }, 'Must be provided. Found "color" instead'], ['color', ...MEANT_COLOUR]] },
   { name: 'a mistyped optional key', strict: true, spec: object({ rows: list(object({ colour: optional(text()) })) }), input: { rows: [{ color: 'red' }] }, issues: [['rows[0].color', ...MEANT_COLOUR]],
     differences: [{ limit: limits.knownKeys, gives: [['rows[0].color', ...UNKNOWN]] }] },
 ];
