@@ -2,9 +2,5 @@ export {
   errorHandler,
   type ErrorHandlerOptions,
 } from '../integrations/servers/express/error-handler.js';
-export {
-  validate,
-  type RequestSchemas,
-  type Validated,
-  type ValidateOptions,
-} from '../integrations/servers/express/validate.js';
+export type { RequestSchemas, Validated } from '../integrations/servers/express/types.js';
+export { validate, type ValidateOptions } from '../integrations/servers/express/validate.js';

@@ -42,9 +42,10 @@ describe.each([
     const { url } = await start((app) =>
       app.post('/:id', validate(schemas), ({ params, body, query, headers }, response) => {
         const { valid } = response.locals;
-        expectTypeOf(params).toEqualTypeOf<{ id: number }>();
+        expectTypeOf(params.id).toEqualTypeOf<number>();
         expectTypeOf(body).toEqualTypeOf<{ name: string }>();
-        expectTypeOf(query).toEqualTypeOf<{ page: number }>();
+        expectTypeOf(query.page).toEqualTypeOf<number>();
+        expectTypeOf(valid.query).toEqualTypeOf<{ page: number }>();
         expectTypeOf(valid.headers).toEqualTypeOf<{ 'x-version': number }>();
         response.json([params, body, query, valid.headers, valid.cookies, headers['x-other']]);
       }),

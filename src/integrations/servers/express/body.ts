@@ -3,32 +3,42 @@ import { isError, tagOf } from '../../../model/guards.js';
 import { misuse } from '../../../model/misuse.js';
 import { JSON_TYPE, mediaTypeOf } from '../http/headers.js';
 import { hasContent, malformed, wrongContentType } from '../shared/body-faults.js';
-import type { ReadingOptions } from '../shared/options.js';
-import { rejectionError, type Rejection } from '../shared/rejection.js';
+import type { Rejection } from '../shared/rejection.js';
+import type { Verdict } from '../shared/validate-part.js';
+import { middlewareBefore, typesParsedBy } from './parsers.js';
 
-/** Express 5 leaves `undefined` where nothing was parsed. Express 4, and both for no text, leave `{}`. */
+const FORM_TYPE = 'application/x-www-form-urlencoded';
+
+/** With nothing to parse, a parser leaves the body as `undefined` or as `{}`, by version. */
 function isBlank(body: unknown): boolean {
   return body === undefined || (tagOf(body) === 'Object' && !Object.keys(body as object).length);
 }
 
-/** The parsed body, or `undefined` for an empty one. Throws when no parser took the content. */
-export function readBody(request: Request, options: ReadingOptions): unknown {
+/** The parsed body, or `undefined` for an empty one. Content that no parser took is refused. */
+export function readBody(request: Request, middleware: unknown): Verdict {
   const body: unknown = request.body;
-  if (!isBlank(body) || request.readableDidRead) return body;
+  if (!isBlank(body) || request.readableDidRead) return { value: body };
   const mediaType = mediaTypeOf(request.headers);
   if (request.readableEnded || !hasContent(request.headers)) {
     // A form with no box checked is sent with no text at all.
-    return mediaType === 'application/x-www-form-urlencoded' ? body : undefined;
+    return { value: mediaType === FORM_TYPE ? body : undefined };
   }
-  if (mediaType === JSON_TYPE && !('body' in request) && !options.contentTypes)
+  const before = middlewareBefore(request, middleware);
+  if (mediaType === JSON_TYPE && before?.length === 0)
     throw misuse('a body parser such as express.json()', 'mounted before validate()');
-  throw rejectionError(wrongContentType(), options);
+  // A parser that left its usual type alone was set up for another, which we cannot see.
+  const accepted = typesParsedBy(before ?? []).filter((type) => type !== mediaType);
+  return { rejection: wrongContentType(accepted) };
 }
 
 /** The rejection for an error of `express.json()` and its siblings. */
-export function parserRejection(error: unknown): Rejection | undefined {
+export function parserRejection(error: unknown, request: Request): Rejection | undefined {
   if (!isError(error)) return undefined;
-  if (error.type === 'charset.unsupported') return wrongContentType();
+  if (error.type === 'charset.unsupported') {
+    // The type itself is right, and works without the charset.
+    const mediaType = mediaTypeOf(request.headers);
+    return wrongContentType([JSON_TYPE, FORM_TYPE].filter((type) => type === mediaType));
+  }
   const isBadJson = error.type === 'entity.parse.failed' && error.name === 'SyntaxError';
   return isBadJson ? malformed('json') : undefined;
 }

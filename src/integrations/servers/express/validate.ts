@@ -1,61 +1,85 @@
-import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import type { InferOutput, Schema } from '../../../api/schema.js';
-import { isRecord, own } from '../../../model/guards.js';
+import type { NextFunction, Request, Response } from 'express';
+import { fieldsOf, isRecord, own, tagOf } from '../../../model/guards.js';
 import type { IssueLocation } from '../../../model/issue.js';
 import { A_FUNCTION, misuse } from '../../../model/misuse.js';
 import { parseCookies } from '../shared/cookies.js';
-import { checkServerOptions, type ReadingOptions, type ServerOptions } from '../shared/options.js';
+import { checkServerOptions, type ServerOptions } from '../shared/options.js';
 import { usualLocation } from '../shared/rejection.js';
-import { asError, enforceCheck, partValidator, type CheckResult } from '../shared/validate-part.js';
+import {
+  asError,
+  enforce,
+  enforceCheck,
+  partValidator,
+  type CheckResult,
+  type Verdict,
+} from '../shared/validate-part.js';
+import { checkParts, optionsOfPart, VALIDATOR_OPTIONS } from '../shared/validator-options.js';
 import { readBody } from './body.js';
-
-/** A schema for each part of a request that is to be validated. */
-export interface RequestSchemas {
-  readonly params?: Schema;
-  readonly body?: Schema;
-  readonly query?: Schema;
-  readonly headers?: Schema;
-  readonly cookies?: Schema;
-}
-
-/** The output of each schema, as `response.locals.valid` holds it. */
-export type Validated<Schemas extends RequestSchemas> = {
-  -readonly [Part in keyof Schemas]: InferOutput<Schemas[Part]>;
-};
+import type { Middleware, RequestSchemas, SchemasValidatorOptions, Validated } from './types.js';
 
 /** The options of `validate`. They win over those of `errorHandler`. */
-export interface ValidateOptions<Valid = unknown> extends Omit<
+export interface ValidateOptions<Valid = unknown, Schemas = unknown> extends Omit<
   ServerOptions<Request>,
   'catchRawErrors'
 > {
   /** Runs when every schema has passed, for rules that need a database or the like. */
   readonly check?:
     ((valid: Valid, request: Request) => CheckResult | Promise<CheckResult>) | undefined;
+  /** Goes to the validators' own calls: one value for all the schemas, or `{ body, query }`. */
+  readonly validatorOptions?: SchemasValidatorOptions<Schemas> | undefined;
 }
 
-type OutputOr<Schemas, Part extends keyof RequestSchemas, Otherwise> =
-  Schemas extends Record<Part, infer Of> ? InferOutput<Of> : Otherwise;
+type PartName = keyof RequestSchemas;
 
 interface Part {
   readonly location: IssueLocation;
-  readonly read: (request: Request, options: ReadingOptions) => unknown;
+  readonly read: (request: Request, middleware: unknown) => Verdict;
   /** Other middleware needs every header and cookie, also those that a schema would strip. */
   readonly isShared?: true;
 }
 
 /** In Fastify's order, so that a request with two bad parts gets the same answer from both. */
-const PARTS: Record<keyof RequestSchemas, Part> = {
-  params: { location: 'params', read: ({ params }) => ({ ...params }) },
+const PARTS: Record<PartName, Part> = {
+  params: { location: 'params', read: ({ params }) => ({ value: { ...params } }) },
   body: { location: 'body', read: readBody },
-  query: { location: 'query', read: ({ query }) => ({ ...query }) },
-  headers: { location: 'header', read: ({ headers }) => ({ ...headers }), isShared: true },
+  query: { location: 'query', read: ({ query }) => ({ value: { ...query } }) },
+  headers: {
+    location: 'header',
+    read: ({ headers }) => ({ value: { ...headers } }),
+    isShared: true,
+  },
   cookies: {
     location: 'cookie',
-    read: ({ cookies, headers }) =>
-      isRecord(cookies) ? { ...cookies } : parseCookies(headers.cookie),
+    read: ({ cookies, headers }) => ({
+      value: isRecord(cookies) ? { ...cookies } : parseCookies(headers.cookie),
+    }),
     isShared: true,
   },
 };
+
+/** What an earlier `validate` on the same request did with a part. */
+interface Pass {
+  readonly input: unknown;
+  readonly output: unknown;
+}
+
+const passes = /* @__PURE__ */ new WeakMap<Request, Partial<Record<PartName, Pass>>>();
+
+/** The last pass over a part, unless other middleware has replaced its output since. */
+function earlierPass(request: Request, name: PartName): Pass | undefined {
+  const pass = passes.get(request)?.[name];
+  return PARTS[name].isShared || pass?.output === request[name] ? pass : undefined;
+}
+
+function isPlain(value: unknown): value is object {
+  const prototype: unknown = tagOf(value) === 'Object' && Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
+}
+
+/** `value`, with the keys that only `earlier` has. */
+function withKeysOf(earlier: unknown, value: unknown): unknown {
+  return isPlain(earlier) && isPlain(value) ? { ...earlier, ...value } : value;
+}
 
 /**
  * Middleware that validates a request with any supported schemas. The outputs replace
@@ -66,35 +90,39 @@ const PARTS: Record<keyof RequestSchemas, Part> = {
  */
 export function validate<Schemas extends RequestSchemas>(
   schemas: Schemas,
-  options?: ValidateOptions<Validated<Schemas>>,
-): RequestHandler<
-  OutputOr<Schemas, 'params', Request['params']>,
-  unknown,
-  OutputOr<Schemas, 'body', unknown>,
-  OutputOr<Schemas, 'query', Request['query']>,
-  { valid: Validated<Schemas> }
->;
+  options?: ValidateOptions<Validated<Schemas>, NoInfer<Schemas>>,
+): Middleware<Schemas>;
 export function validate(schemas: RequestSchemas, options: ValidateOptions<never> = {}): unknown {
-  const names = Object.keys(PARTS) as (keyof RequestSchemas)[];
+  const allNames = Object.keys(PARTS) as PartName[];
   const given: unknown = schemas;
   if (!isRecord(given) || !Object.keys(given).every((name) => own(PARTS, name)))
-    throw misuse('the schemas', `an object with some of ${names.join(', ')}`);
-  checkServerOptions(options, { check: A_FUNCTION });
-  const steps = names.flatMap((name) => {
-    const schema = schemas[name];
-    if (schema === undefined) return [];
+    throw misuse('the schemas', `an object with some of ${allNames.join(', ')}`);
+  checkServerOptions(options, { check: A_FUNCTION, validatorOptions: VALIDATOR_OPTIONS });
+  const names = allNames.filter((name) => schemas[name] !== undefined);
+  checkParts(options.validatorOptions, names);
+  const steps = names.map((name) => {
     const part = PARTS[name];
-    return { name, ...part, validatePart: partValidator(schema, part.location, options) };
+    const validatorOptions = optionsOfPart(options.validatorOptions, name);
+    return { name, ...part, ...partValidator(schemas[name], part.location, validatorOptions) };
   });
 
-  async function run(request: Request, locals: Record<string, unknown>): Promise<void> {
+  async function validateAll(request: Request, locals: Record<string, unknown>): Promise<void> {
     const valid: Record<string, unknown> = {};
-    for (const { name, read, validatePart } of steps)
-      valid[name] = await validatePart(read(request, options));
+    const done = { ...passes.get(request) };
+    for (const { name, read, run } of steps) {
+      const earlier = earlierPass(request, name);
+      // An earlier schema may have stripped keys that this one needs.
+      const input = withKeysOf(earlier?.input, enforce(read(request, middleware), options));
+      const output = enforce(await run(input, request), options);
+      // A body holds only what its last schema gives, since handlers often store it whole.
+      valid[name] = name === 'body' ? output : withKeysOf(earlier?.output, output);
+      done[name] = { input, output: valid[name] };
+    }
     const location = (steps.length === 1 && steps[0]?.location) || usualLocation(request.method);
     enforceCheck(await options.check?.(valid as never, request), location, options);
 
-    locals.valid = { ...(isRecord(locals.valid) && locals.valid), ...valid };
+    passes.set(request, done);
+    locals.valid = { ...fieldsOf(locals.valid), ...valid };
     for (const { name, isShared } of steps) {
       // Defined, not assigned: in Express 5, `query` has only a getter.
       const member = { value: valid[name], writable: true, enumerable: true, configurable: true };
@@ -103,8 +131,8 @@ export function validate(schemas: RequestSchemas, options: ValidateOptions<never
   }
 
   // Express 4 does not wait for a promise.
-  return (request: Request, response: Response, next: NextFunction) => {
-    run(request, response.locals).then(
+  function middleware(request: Request, response: Response, next: NextFunction): void {
+    validateAll(request, response.locals).then(
       () => {
         next();
       },
@@ -112,5 +140,6 @@ export function validate(schemas: RequestSchemas, options: ValidateOptions<never
         next(asError(error));
       },
     );
-  };
+  }
+  return middleware;
 }

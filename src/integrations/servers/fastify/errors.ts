@@ -1,6 +1,6 @@
 import type { FastifySchemaValidationError } from 'fastify';
 import { isValidationFailure } from '../../../api/every-validator.js';
-import { isError, isList, isNumber, isString, own } from '../../../model/guards.js';
+import { fieldsOf, isError, isList, isNumber, isString, own } from '../../../model/guards.js';
 import type { Issue, IssueLocation } from '../../../model/issue.js';
 
 /** Fastify's names for the parts of a request: the member that holds each, and our name for it. */
@@ -10,6 +10,12 @@ export const PARTS = {
   querystring: ['query', 'query'],
   headers: ['headers', 'header'],
 } as const satisfies Record<string, readonly [string, IssueLocation]>;
+
+/** The parts for which a route has a schema. Fastify also takes `query` for `querystring`. */
+export function partsOf(routeSchema: unknown): string[] {
+  const { query, ...schemas } = fieldsOf(routeSchema);
+  return Object.keys(PARTS).filter((part) => schemas[part] ?? (part === 'querystring' && query));
+}
 
 /** A request that failed its schema. Under `validatorCompiler` it is also a `ValidationError`. */
 export interface RequestValidationError extends Error {

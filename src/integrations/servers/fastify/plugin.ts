@@ -1,8 +1,12 @@
 import type { FastifyInstance, FastifyPluginCallback, RouteOptions } from 'fastify';
 import { isThenable } from '../../../model/guards.js';
-import { checkServerOptions } from '../shared/options.js';
+import { misuse } from '../../../model/misuse.js';
 import { asError } from '../shared/validate-part.js';
-import { handleError, OPTIONS, type PlainfaultOptions } from './error-handler.js';
+import { optionsOfPart } from '../shared/validator-options.js';
+import { handleError } from './error-handler.js';
+import { PARTS, partsOf } from './errors.js';
+import { checkPluginOptions, LAYERS, layersOf, SCOPE, type PlainfaultOptions } from './options.js';
+import { isOurCompiler } from './validator-compiler.js';
 
 type RouteErrorHandler = (
   this: FastifyInstance,
@@ -22,15 +26,49 @@ function after(first: RouteErrorHandler): RouteErrorHandler {
   };
 }
 
+/** Whether Fastify tells a validator which request it is for, as it does from 5.12.1. */
+function givesHolder({ version }: FastifyInstance): boolean {
+  return version.localeCompare('5.12.1', 'en', { numeric: true }) >= 0;
+}
+
+/** Fastify tells a compiler nothing of the route's options, so the route gets a compiler that does. */
+function passValidatorOptions(scope: FastifyInstance, route: RouteOptions): void {
+  const validatorOptions = layersOf(scope, route.config).flatMap(
+    (layer) => layer.validatorOptions ?? [],
+  );
+  if (!validatorOptions.length) return;
+  const needsRequest = validatorOptions.some((given) =>
+    Object.keys(PARTS).some((part) => typeof optionsOfPart(given, part) === 'function'),
+  );
+  if (needsRequest && !givesHolder(scope))
+    throw misuse('Fastify', 'at least 5.12.1 for a function as "validatorOptions"');
+
+  const own = route.validatorCompiler;
+  route.validatorCompiler = (definition) => {
+    const compiler = own ?? scope.validatorCompiler;
+    if (!isOurCompiler(compiler))
+      throw misuse('the validator compiler', 'that of plainfault, to take "validatorOptions"');
+    // A schema that the app runs by hand, as no part of the request, does not get them.
+    const fromPlugin = { validatorOptions: definition.httpPart ? validatorOptions : [] };
+    return compiler({ ...definition, ...fromPlugin });
+  };
+}
+
+function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
+  checkPluginOptions(route.config?.plainfault ?? {}, partsOf(route.schema));
+  passValidatorOptions(this, route);
+  // The handler goes on each route, because a scope has room for only one, which is the app's.
+  const errorHandler = route.errorHandler ? after(route.errorHandler) : handleError;
+  Object.assign(route, { errorHandler, [SCOPE]: this });
+}
+
 function install(app: FastifyInstance, options: PlainfaultOptions): void {
-  checkServerOptions(options);
-  app.decorate(OPTIONS, { ...options });
-  // On each route, not on the app: a scope has room for one error handler, and that is the app's.
-  app.addHook('onRoute', (route) => {
-    checkServerOptions(route.config?.plainfault ?? {});
-    const handler: RouteErrorHandler = route.errorHandler ? after(route.errorHandler) : handleError;
-    route.errorHandler = handler;
-  });
+  checkPluginOptions(options, Object.keys(PARTS));
+  const outer = layersOf(app);
+  app.decorate(LAYERS, [...outer, { ...options }]);
+  if (outer.length) return;
+
+  app.addHook('onRoute', prepareRoute);
   // When `register` is not awaited, the routes below it are declared before that hook exists.
   if (app.printRoutes().includes('/')) app.setErrorHandler(handleError);
 }

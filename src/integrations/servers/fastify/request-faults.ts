@@ -11,6 +11,7 @@ import {
   sourceOf,
   type RequestValidationError,
 } from './errors.js';
+import { zodProviderRejection } from './zod-provider.js';
 
 function unwantedContent({ headers, routeOptions }: FastifyRequest): Rejection {
   if (headerOf(headers, 'content-length') === '0') return emptyBody();
@@ -43,7 +44,11 @@ function schemaRejection(error: RequestValidationError, request: FastifyRequest)
   const [member, location] = PARTS[error.validationContext];
   const input = request[member];
   const ours = isValidationError(error) ? rejectionOf(error, location, {}) : undefined;
-  const rejection = ours ?? rejectionFrom(sourceOf(error), location, { input });
+  const schema = request.routeOptions.schema?.[error.validationContext];
+  const rejection =
+    ours ??
+    zodProviderRejection(error.validation, location, { schema, input }) ??
+    rejectionFrom(sourceOf(error), location, { input });
   if (location !== 'body') return rejection;
   if (input === undefined) return emptyBody();
   return isUnwantedText(rejection, request) ? unwantedContent(request) : rejection;

@@ -1,3 +1,4 @@
+import { isValidationFailure, toIssues } from '../../../api/every-validator.js';
 import { isError } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import { createIssue } from '../../../normalize/create-issue.js';
@@ -27,6 +28,8 @@ const SERIALIZER_MESSAGES: readonly (readonly [RegExp, (match: string) => Issue]
 export function responseIssues(error: unknown): Issue[] | undefined {
   if (isResponseValidationError(error)) return error.issues;
   if (!isError(error) || !error.serialization) return undefined;
+  // fastify-type-provider-zod gives Zod's error as the cause.
+  if (isValidationFailure(error.cause)) return toIssues(error.cause);
   for (const [pattern, toIssue] of SERIALIZER_MESSAGES) {
     const match = pattern.exec(error.message);
     if (match) return [toIssue(match[1] ?? '')];

@@ -20,7 +20,7 @@ export function respond<Of extends Env>(
   options: ServerOptions<Context<Of>>,
 ): Response {
   const { headers } = context.req.raw;
-  const reply = answer({ error, rejection, request: context, headers }, options);
+  const reply = answer({ error, rejection, request: context, headers }, [options]);
   for (const [name, value] of reply.headers) {
     const before = context.res.headers.get(name) ?? '';
     context.header(name, name === 'vary' ? addToVary(before, value) : value, {
@@ -30,7 +30,7 @@ export function respond<Of extends Env>(
   return context.newResponse(reply.body, reply.status as StatusCode);
 }
 
-/** What Hono does without a handler. Its own is out of reach, and a rethrown error leaves the app. */
+/** What Hono does without a handler. It does not export its own, and rethrowing would skip it. */
 const honoDefault: ErrorHandler<Env> = (error, context) => {
   if ('getResponse' in error) {
     const response = error.getResponse();

@@ -1,6 +1,9 @@
+import { attempt } from '../../../model/attempt.js';
+import { isObject } from '../../../model/guards.js';
 import { LOCATIONS } from '../../../model/issue.js';
 import type { JsonObject } from '../../../model/json.js';
 import { issueCodes } from '../../../model/params.js';
+import type { BodyFormat } from './reply.js';
 
 // Only keywords that mean the same in draft 7, 2020-12 and OpenAPI 3.0, and no `$ref`, whose
 // target would move when a schema is put into a document.
@@ -56,8 +59,25 @@ const MESSAGE = "What is needed, as a phrase without the field's name.";
 const SUMMARY = 'The first issues on one line.';
 const OMITTED = 'How many issues were left out.';
 
-function describeErrorObject(): JsonObject {
+function heading(): JsonObject {
+  return {
+    title: text('The kind of problem in words.'),
+    status: { type: 'integer', minimum: 400, maximum: 599, description: 'The HTTP status.' },
+  };
+}
+
+function describeFieldMap(field: JsonObject): JsonObject {
   const required = {
+    ...heading(),
+    formErrors: { type: 'array', items: text('What is wrong with the value as a whole.') },
+    fieldErrors: { type: 'object', additionalProperties: field },
+  };
+  return object('A validation failure, by field.', required, { omitted: count(OMITTED) });
+}
+
+function describeErrorObject(more: JsonObject = {}): JsonObject {
+  const required = {
+    ...more,
     name: { type: 'string', enum: ['ValidationError'] },
     version: { type: 'integer', enum: [1] },
     message: text(SUMMARY),
@@ -69,8 +89,7 @@ function describeErrorObject(): JsonObject {
 function describeProblem(): JsonObject {
   const required = {
     type: text('A URI for this kind of problem.'),
-    title: text('The kind of problem in words.'),
-    status: { type: 'integer', minimum: 400, maximum: 599, description: 'The HTTP status.' },
+    ...heading(),
     detail: text(SUMMARY),
     errors: issueList({
       detail: text(MESSAGE),
@@ -96,3 +115,20 @@ export const errorObjectSchema: JsonObject = /* @__PURE__ */ describeErrorObject
  * const content = { 'application/problem+json': { schema: problemSchema } };
  */
 export const problemSchema: JsonObject = /* @__PURE__ */ describeProblem();
+
+/** Describes the body of each named format. */
+export const BODY_SCHEMAS: Record<BodyFormat & string, () => JsonObject> = {
+  problem: describeProblem,
+  simple: () => describeFieldMap({ type: 'array', items: text(MESSAGE) }),
+  flat: () => describeFieldMap(text(MESSAGE)),
+  detailed: () => describeErrorObject(heading()),
+};
+
+/** Whether a value is `problemSchema` or `errorObjectSchema`, or a copy with another description. */
+export function isOurBodySchema(schema: unknown): boolean {
+  if (!isObject(schema) || schema.additionalProperties !== true) return false;
+  const given = attempt(() => JSON.stringify(schema.properties));
+  return [problemSchema, errorObjectSchema].some(
+    (ours) => JSON.stringify(ours.properties) === given,
+  );
+}

@@ -113,7 +113,7 @@ function bodyOf<Incoming>(
   throw misuse('the result of option "format"', 'the body itself, not undefined or a promise');
 }
 
-function headersOf<Incoming>(options: ReplyOptions<Incoming>): Headers {
+export function headersOf<Incoming>(options: ReplyOptions<Incoming>): Headers {
   const { format = 'problem', locale = en } = options;
   const headers = new Headers(options.headers);
   if (!headers.has('content-type'))

@@ -17,7 +17,7 @@ export interface Rejection {
   readonly options?: ReadingOptions;
 }
 
-// Beside the error, not on it: a rejection holds the input, and errors get logged.
+// Not kept on the error, because a rejection holds the input and errors get logged.
 const rejections = /* @__PURE__ */ new WeakMap<ValidationError, Rejection>();
 
 /** Whether two sets of options give the same issues, so that a huge list is not made twice. */
@@ -68,7 +68,7 @@ export function rejectionOf(
     const isCaught = options.catchRawErrors && isValidationFailure(error, options);
     return isCaught ? rejectionFrom(error, location) : undefined;
   }
-  // A server that reads its own settings late must not describe them to a client.
+  // An error from `parseEnv` describes the server's own settings, which a client must not see.
   if (error.issues.some((issue) => issue.in === 'env')) return undefined;
   return rejections.get(error) ?? rejectionFrom(error, location);
 }

@@ -1,35 +1,77 @@
+import { abandon, type Outcome } from '../../../adapters/shared/runner.js';
 import { running, toIssues } from '../../../api/every-validator.js';
 import { issuesOfRun } from '../../../api/issues-of-run.js';
-import type { Schema } from '../../../api/schema.js';
-import { isError } from '../../../model/guards.js';
+import { validatorOptionsFor } from '../../../api/validator-options.js';
+import { isError, type Fields } from '../../../model/guards.js';
 import type { Issue, IssueLocation } from '../../../model/issue.js';
-import { emptyBody } from './body-faults.js';
+import { misuse } from '../../../model/misuse.js';
+import { depthRejection, emptyBody } from './body-faults.js';
 import type { ReadingOptions } from './options.js';
-import { rejectionError, rejectionFrom } from './rejection.js';
+import { rejectionError, rejectionFrom, type Rejection } from './rejection.js';
+import { resolveOptions, type GivenOptions } from './validator-options.js';
 
 /** What an app's check gives: issues from `createIssue`, or nothing when all is well. */
 export type CheckResult = Issue | readonly Issue[] | undefined;
 
-/** Gives the output for one part of a request, or throws the error that refuses the request. */
-export type PartValidator = (input: unknown) => Promise<unknown>;
+/** The output for one part of a request, or why the request is refused. */
+export type Verdict = { readonly value: unknown } | { readonly rejection: Rejection };
 
-/** Prepares a schema at start-up, so that a wrong one fails there. */
+/** A schema, ready to run on one part of each request. */
+export interface PartValidator {
+  readonly run: (input: unknown, request?: unknown) => Promise<Verdict>;
+  /** Gives `undefined` when the schema turns out to be async. */
+  readonly runSync: (input: unknown) => Verdict | undefined;
+}
+
+/** Prepares a schema at start-up, so that a wrong schema or wrong `validatorOptions` fail there. */
 export function partValidator(
-  schema: Schema,
+  schema: unknown,
   location: IssueLocation,
-  routeOptions?: ReadingOptions,
+  ...validatorOptions: readonly (GivenOptions | undefined)[]
 ): PartValidator {
   const validator = running.validatorFor(schema);
+  const given = validatorOptions.filter((options) => options !== undefined);
+  const needsRequest = given.some((options) => typeof options === 'function');
+  const fixed = validatorOptionsFor(validator, {
+    validatorOptions: given.length ? (Object.assign({}, ...given) as Fields) : undefined,
+  });
 
-  return async (input) => {
-    const outcome = await validator.runAsync(input);
-    if (outcome.success) return outcome.data;
-    if (location === 'body' && input === undefined) throw rejectionError(emptyBody(), routeOptions);
-
+  function verdictOf(outcome: Outcome, input: unknown): Verdict {
+    if (outcome.success) return { value: outcome.data };
+    if (location === 'body' && input === undefined) return { rejection: emptyBody() };
     const issues = (options: ReadingOptions) =>
       issuesOfRun(outcome.failure, validator, input, { ...options, in: location });
-    throw rejectionError({ issues }, routeOptions);
+    return { rejection: { issues } };
+  }
+
+  return {
+    async run(input, request) {
+      const options = needsRequest ? await resolveOptions(given, request) : fixed;
+      try {
+        return verdictOf(await validator.runAsync(input, options), input);
+      } catch (thrown) {
+        return { rejection: depthRejection(thrown, input, location) };
+      }
+    },
+    runSync(input) {
+      if (needsRequest)
+        throw misuse('option "validatorOptions"', 'an object, since this call has no request');
+      try {
+        const outcome = validator.run(input, fixed);
+        if ('success' in outcome) return verdictOf(outcome, input);
+        abandon(outcome);
+        return undefined;
+      } catch (thrown) {
+        return { rejection: depthRejection(thrown, input, location) };
+      }
+    },
   };
+}
+
+/** Gives the output, or throws the error that refuses the request. */
+export function enforce(verdict: Verdict, routeOptions?: ReadingOptions): unknown {
+  if ('value' in verdict) return verdict.value;
+  throw rejectionError(verdict.rejection, routeOptions);
 }
 
 /** Throws the error that refuses a request, if an app's check gave issues. */

@@ -1,19 +1,23 @@
 import type { TRPCDefaultErrorData, TRPCDefaultErrorShape } from '@trpc/server';
-import { withCarried } from '../../../api/define-formatter.js';
 import { summaryOf } from '../../../formatters/error-object.js';
 import type { FormatOptions } from '../../../formatters/options.js';
 import { toWire } from '../../../formatters/wire.js';
 import { isObject, isRecord } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import { oneOf } from '../../../model/misuse.js';
-import { withLanguage, type LanguageOptions } from '../http/language.js';
+import type { LanguageOptions } from '../http/language.js';
 import { withExtensions, type Extensions } from '../http/problem.js';
-import { checkServerOptions, type ReadingOptions } from '../shared/options.js';
+import { optionsFor } from '../shared/answer.js';
+import { checkServerOptions, type ReadingOptions, type RequestWording } from '../shared/options.js';
 import { callRejection, type FailedCall } from './rejection.js';
 
-/** The options of `errorFormatter`. */
-export interface ErrorFormatterOptions
-  extends ReadingOptions, LanguageOptions, Pick<FormatOptions, 'maxIssues'> {
+/** The options of `errorFormatter`. `forRequest` gets tRPC's context in place of a request. */
+export interface ErrorFormatterOptions<Context = unknown>
+  extends
+    ReadingOptions,
+    LanguageOptions,
+    RequestWording<Context>,
+    Pick<FormatOptions, 'maxIssues'> {
   /** 400 (BAD_REQUEST) by default, or 422 (UNPROCESSABLE_CONTENT). */
   readonly status?: 400 | 422 | undefined;
   /** Further members of `data`. They never replace one of its own. */
@@ -31,7 +35,7 @@ const CODES = {
   422: { name: 'UNPROCESSABLE_CONTENT', number: -32022 },
 } as const;
 
-/** A formatter is not given the request, so its headers are looked for where contexts keep them. */
+/** A formatter gets no request, so we look for its headers in the usual members of the context. */
 function headersIn(context: unknown): unknown {
   if (!isObject(context)) return undefined;
   const request = context.req ?? context.request;
@@ -45,9 +49,9 @@ function headersIn(context: unknown): unknown {
  * @example
  * const t = initTRPC.create({ errorFormatter: errorFormatter() });
  */
-export function errorFormatter(
-  given: ErrorFormatterOptions = {},
-): (call: FailedCall & { ctx: unknown; shape: TRPCDefaultErrorShape }) => ErrorShape {
+export function errorFormatter<Context = unknown>(
+  given: ErrorFormatterOptions<Context> = {},
+): (call: FailedCall & { ctx: Context | undefined; shape: TRPCDefaultErrorShape }) => ErrorShape {
   checkServerOptions(given, { status: oneOf([400, 422]), extensions: [isRecord, 'an object'] });
 
   return (call) => {
@@ -55,7 +59,12 @@ export function errorFormatter(
     const rejection = callRejection(call, given);
     if (!rejection) return shape;
 
-    const options = withCarried(error.cause, withLanguage(given, headersIn(ctx)));
+    // A call that cannot be read may fail before tRPC has made a context.
+    const layer = ctx === undefined ? { ...given, forRequest: undefined } : given;
+    const options = optionsFor(
+      { error: error.cause, rejection, request: ctx as Context, headers: headersIn(ctx) },
+      [layer],
+    );
     const issues = rejection.issues(options);
     const chosen = error.code === 'UNPROCESSABLE_CONTENT' ? 422 : (options.status ?? 400);
     const httpStatus = (rejection.status ?? chosen) as keyof typeof CODES;
@@ -68,7 +77,7 @@ export function errorFormatter(
       code: number,
       data: withExtensions(
         { ...data, code: name, httpStatus, ...toWire(issues, options) },
-        options.extensions,
+        given.extensions,
       ),
     };
   };

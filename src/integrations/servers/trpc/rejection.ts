@@ -12,7 +12,10 @@ export interface FailedCall {
   readonly input: unknown;
 }
 
-/** tRPC wraps what a procedure throws and takes over its stack. A failed output schema has its own. */
+/**
+ * Whether a procedure threw the cause. tRPC then copies the cause's stack to its own error, which
+ * it does not do for a failed output schema.
+ */
 function wasThrown({ code, cause, stack }: TRPCError): boolean {
   return code === 'INTERNAL_SERVER_ERROR' && !!cause && stack === cause.stack;
 }

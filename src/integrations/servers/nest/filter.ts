@@ -1,0 +1,78 @@
+import {
+  Catch,
+  type ArgumentsHost,
+  type ExceptionFilter,
+  type HttpException,
+} from '@nestjs/common';
+import type { Fields } from '../../../model/guards.js';
+import { JSON_TYPE } from '../http/headers.js';
+import type { Reply } from '../http/reply.js';
+import { answer } from '../shared/answer.js';
+import { checkServerOptions, type ServerOptions } from '../shared/options.js';
+import { rejectionOf, usualLocation } from '../shared/rejection.js';
+import {
+  sendWithFastify,
+  sendWithNode,
+  type FastifyResponse,
+  type NodeResponse,
+} from '../shared/send.js';
+import { contentRejection, parserRejection } from './request-faults.js';
+
+/** The options of `exceptionFilter`. `Incoming` is the request of Express or of Fastify. */
+export type ExceptionFilterOptions<Incoming = unknown> = ServerOptions<Incoming>;
+
+/** Nest's own answer to an `HttpException`. */
+function asNestAnswers(exception: HttpException): Reply {
+  const [status, given] = [exception.getStatus(), exception.getResponse()];
+  const body = typeof given === 'string' ? { statusCode: status, message: given } : given;
+  const headers = new Headers({ 'content-type': `${JSON_TYPE}; charset=utf-8` });
+  return { status, headers, body: JSON.stringify(body) };
+}
+
+function replyFor(error: unknown, request: Fields, options: ServerOptions<Fields>): Reply {
+  const { method, headers, body } = request;
+  const ours = rejectionOf(error, usualLocation(String(method)), options);
+  const rejection = ours
+    ? (contentRejection(ours, request) ?? ours)
+    : // With a parsed body, the exception is the app's own and only reads like a parser's.
+      body === undefined && parserRejection(error);
+  if (!rejection) return asNestAnswers(error as HttpException);
+  return answer({ error, rejection, request, headers }, [options]);
+}
+
+function send(reply: Reply, response: Fields & (FastifyResponse | NodeResponse)): void {
+  // On Fastify, middleware gets Node's response in place of Fastify's reply.
+  if (response.raw) sendWithFastify(reply, response as FastifyResponse);
+  else if (response.headersSent) (response as NodeResponse).end('');
+  else sendWithNode(reply, response as NodeResponse);
+}
+
+/**
+ * A filter that answers for `validationPipe`, for a body that cannot be parsed and for a
+ * `ValidationError` thrown in a handler. Every other error goes to the app's filters, or to Nest's.
+ *
+ * @example
+ * app.useGlobalFilters(exceptionFilter({ locales: [de, fr] }));
+ */
+export function exceptionFilter<Incoming = unknown>(
+  options?: ExceptionFilterOptions<Incoming>,
+): ExceptionFilter;
+export function exceptionFilter(options: ServerOptions<Fields> = {}): ExceptionFilter {
+  checkServerOptions(options);
+
+  class PlainfaultFilter implements ExceptionFilter {
+    /** Nest chooses a filter by `instanceof`. With this, it asks us about each error. */
+    static [Symbol.hasInstance](error: unknown): boolean {
+      return !!(rejectionOf(error, 'body', options) ?? parserRejection(error));
+    }
+
+    catch(error: unknown, host: ArgumentsHost): void {
+      // GraphQL and microservices have no HTTP response to write to.
+      if (host.getType() !== 'http') throw error;
+      const http = host.switchToHttp();
+      send(replyFor(error, http.getRequest<Fields>(), options), http.getResponse());
+    }
+  }
+  Catch(PlainfaultFilter)(PlainfaultFilter);
+  return new PlainfaultFilter();
+}
