@@ -11,18 +11,17 @@ function isIssue(value: unknown): value is Node {
   );
 }
 
-/** A `Result`, an `Either` or an `Exit`. */
-export function isResult(value: unknown): value is Node {
+/** A `Result`, an `Either` or an `Exit` that has one of two tags. */
+function isTagged(value: unknown, tag: string, otherTag: string): value is Node {
   return (
     isNode(value) &&
-    /^(?:Success|Failure|Left|Right)$/.test(value._tag) &&
+    (value._tag === tag || value._tag === otherTag) &&
     typeof value.pipe === 'function'
   );
 }
 
-export function isSuccess(value: unknown): value is Node {
-  return isResult(value) && /^(?:Success|Right)$/.test(value._tag);
-}
+export const isSuccess = (value: unknown) => isTagged(value, 'Success', 'Right');
+export const isFailure = (value: unknown) => isTagged(value, 'Failure', 'Left');
 
 /** What a result, a cause or one of Effect's errors holds: an issue, or else whatever went wrong. */
 export function innermost(source: unknown): unknown {
@@ -30,7 +29,7 @@ export function innermost(source: unknown): unknown {
   for (let level = 0; level < 6 && isObject(value) && !isIssue(value); level++) {
     const { _tag, message, cause, reasons } = value;
     const [reason, other] = itemsOf(reasons);
-    const isWrapper = isResult(value) || /^(?:(?:Schema|Parse)Error|Fail|Die)$/.test(String(_tag));
+    const isWrapper = isFailure(value) || /^(?:(?:Schema|Parse)Error|Fail|Die)$/.test(String(_tag));
     const inner = isWrapper
       ? (value.failure ?? value.left ?? value.issue ?? value.error ?? value.defect ?? cause)
       : (value[Symbol.for('effect/Runtime/FiberFailure/Cause')] ??

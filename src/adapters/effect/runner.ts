@@ -9,7 +9,7 @@ import {
 } from '../shared/runner.js';
 import { standardRunner } from '../standard/runner.js';
 import { effectAdapter, effectTextAdapter } from './adapter.js';
-import { innermost, isResult, isSuccess, issueIn } from './errors.js';
+import { innermost, isFailure, isSuccess, issueIn } from './errors.js';
 import { nodesOf } from './nodes.js';
 import { effectOutline, isEffectSchema } from './outline.js';
 
@@ -59,14 +59,17 @@ function decodeOnce(decode: Decoder, input: unknown, options: Fields): Decoded {
     if (metAsync(error)) return undefined;
     throw issueIn(error) ? error : innermost(error);
   }
+  if (isSuccess(result)) {
+    const { success, right, value } = result;
+    return {
+      success: true,
+      data: 'success' in result ? success : 'right' in result ? right : value,
+    };
+  }
   if (isThenable(result))
     return result.then((data): Outcome => ({ success: true, data }), toFailure);
-  if (!isResult(result)) throw misuse('a function given as the schema', DECODER);
-  if (!isSuccess(result)) return metAsync(result) ? undefined : toFailure(result);
-  return {
-    success: true,
-    data: result['success' in result ? 'success' : 'right' in result ? 'right' : 'value'],
-  };
+  if (!isFailure(result)) throw misuse('a function given as the schema', DECODER);
+  return metAsync(result) ? undefined : toFailure(result);
 }
 
 function viaDecoder(decode: Decoder): Validator {
