@@ -204,6 +204,13 @@ describe('unions', () => {
     ]);
   });
 
+  test('leave out a condition that hangs on a wrong tag', () => {
+    const size = Joi.alternatives().conditional('kind', { is: 'box', then: number });
+    const schema = Joi.object({ size, kind: Joi.valid('box', 'bag') });
+    expect(safeParse(schema, { kind: 'x', size: 1 }).issues).toMatchObject([{ path: ['kind'] }]);
+    expect(safeParse(schema, { kind: 'bag', size: 1 }).issues).toMatchObject([{ path: ['size'] }]);
+  });
+
   test('give each branch its own issues', () => {
     const schema = either(
       Joi.object({ a: text.required() }).unknown(),

@@ -60,7 +60,7 @@ const mistakes: [unknown, Joi.Schema, z.ZodType][] = [
   ['x', text.email(), z.email()],
   ['x', text.uri(), z.url()],
   ['x', text.uuid(), z.uuid()],
-  ['x', text.isoDate(), z.iso.datetime()],
+  ['x', text.isoDate(), z.iso.datetime({ local: true, offset: true })],
   ['x', text.isoDuration(), z.iso.duration()],
   ['x', text.ip({ version: 'ipv4' }), z.ipv4()],
   ['!', text.hostname(), z.hostname()],

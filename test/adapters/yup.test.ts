@@ -52,7 +52,7 @@ const mistakes: [unknown, y.Schema, z.ZodType][] = [
   ['x', text.email(), z.email()],
   ['x', text.url(), z.url()],
   ['x', text.uuid(), z.uuid()],
-  ['x', text.datetime({ precision: 3 }), z.iso.datetime()],
+  ['x', text.datetime({ precision: 3 }), z.iso.datetime({ precision: 3 })],
   ['Xy', text.lowercase(), z.string().lowercase()],
   ['Xy', text.uppercase(), z.string().uppercase()],
   ['x', text.matches(/^a/i), z.string().regex(/^a/i)],

@@ -1,10 +1,11 @@
 import { defineAdapter } from '../../model/adapter.js';
+import { flatMap } from '../../model/collections.js';
 import { findingOf, MAX_UNION_DEPTH, type Finding } from '../../model/finding.js';
 import { fieldsOf, isError, isList, isObject, itemsOf, type Fields } from '../../model/guards.js';
-import { samePath, toSegment, type Path } from '../../model/path.js';
+import { toSegment, type Path } from '../../model/path.js';
 import { patternRule } from '../shared/checks.js';
 import { standardAdapter } from '../standard/adapter.js';
-import { isJoiDetail, type JoiDetail } from './errors.js';
+import { fieldOf, isJoiDetail, type JoiDetail } from './errors.js';
 import { isAccident, isPatternDefault, textOf, type Text } from './messages.js';
 import { peerRules, ruleOf, type PlacedRule } from './rules.js';
 import { guessBranches, typeBranches } from './unions.js';
@@ -86,28 +87,37 @@ function isEcho(detail: JoiDetail, last: JoiDetail | undefined): boolean {
   );
 }
 
+/** Whether a detail may only say that some other field is missing or wrong. */
+const hangsOnOther = ({ type, context }: JoiDetail) =>
+  type === 'any.ref' || (type === 'alternatives.any' && !context.details);
+
+/** Leaves out a bad reference to a field that has its own issue, and a condition on a wrong tag. */
+function withoutDependents(details: readonly JoiDetail[]): readonly JoiDetail[] {
+  const parentOf = ({ path = [] }: JoiDetail) => JSON.stringify(path.slice(0, -1));
+  const causes = details.filter((detail) => !hangsOnOther(detail));
+  const blamed = new Set(causes.map(({ path }) => JSON.stringify(path)));
+  const tags = causes.filter(({ type }) => type === 'any.only' || type === 'any.required');
+  const withWrongTag = new Set(tags.map(parentOf));
+  return details.filter((detail) => {
+    const { type, context, path = [] } = detail;
+    if (type === 'any.ref')
+      return !blamed.has(JSON.stringify(fieldOf(context.ref, path.map(toSegment))));
+    return !hangsOnOther(detail) || !withWrongTag.has(parentOf(detail));
+  });
+}
+
 export function convertAll(
-  details: readonly JoiDetail[],
+  all: readonly JoiDetail[],
   hints: Hints,
   base: Path = [],
   depth = 0,
 ): Finding[] {
-  const findings: Finding[] = [];
-  const blamed = new Set<string>();
-  const hasBadReference = details.some(({ type }) => type === 'any.ref');
-  for (const [at, detail] of details.entries()) {
-    if (isEcho(detail, details[at - 1])) continue;
+  const details = all.some(hangsOnOther) ? withoutDependents(all) : all;
+  return flatMap(details, (detail, at) => {
+    if (isEcho(detail, details[at - 1])) return [];
     const path = detail.path ? [...(hints.prefix ?? []), ...detail.path.map(toSegment)] : base;
-    for (const finding of convert(detail, path, hints, depth)) {
-      const place = hasBadReference ? JSON.stringify(finding.path) : '';
-      // A field that another refers to is checked first, and its own issue says more.
-      const isSaid =
-        detail.type === 'any.ref' && !samePath(finding.path, path) && blamed.has(place);
-      if (!isSaid) findings.push(finding);
-      blamed.add(place);
-    }
-  }
-  return findings;
+    return convert(detail, path, hints, depth);
+  });
 }
 
 /** `~standard` keeps only text, which stays, unless it prints the value. */

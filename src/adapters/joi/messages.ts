@@ -1,5 +1,6 @@
+import { memoize } from '../../model/collections.js';
 import type { FindingDetails } from '../../model/finding.js';
-import { fieldsOf, isString, own } from '../../model/guards.js';
+import { fieldsOf, isList, isString, own } from '../../model/guards.js';
 import { fitsTemplate } from '../shared/templates.js';
 import { isReference, type JoiDetail } from './errors.js';
 
@@ -143,14 +144,18 @@ export function isPatternDefault(message: string): boolean {
   );
 }
 
+const defaultsOf = /* @__PURE__ */ memoize((type: string) => {
+  const [kind = '', name = ''] = type.split('.');
+  const forms = own(own(DEFAULTS, kind), name)?.replaceAll('~', 'must be ').split('|') ?? [];
+  const subject = /^(?:nand|with|without)$/.test(name) ? '{mainWithLabel}' : '{label}';
+  return forms.map((form) => `${subject} ${form}`);
+});
+
 function isDefault({ type, message, context }: JoiDetail): boolean {
   if (message === type || message.startsWith(`Error code "${type}"`) || isPatternDefault(message))
     return true;
-  const [kind = '', name = ''] = type.split('.');
-  const forms = own(own(DEFAULTS, kind), name)?.replaceAll('~', 'must be ').split('|') ?? [];
-  const subject = context.main ? '{mainWithLabel}' : '{label}';
   // Where labels are turned off, Joi also drops the space that follows one.
-  return forms.some((form) => fitsTemplate(` ${message}`, `${subject} ${form}`, context));
+  return defaultsOf(type).some((template) => fitsTemplate(` ${message}`, template, context));
 }
 
 /** Whether a `custom` rule threw by accident. Such text is the engine's, and may hold pieces of input. */
@@ -161,9 +166,10 @@ export function isAccident({ type, context }: JoiDetail): boolean {
 
 /** Whether a reference with `render` has put another field's value in the message. */
 export function showsOtherField({ context }: JoiDetail): boolean {
-  return [context.limit, context.multiple, context.valids, context.invalids, context.ref]
-    .flat()
-    .some((ref) => isReference(ref) && ref.render && ref.type !== 'global');
+  const used =
+    context.limit ?? context.multiple ?? context.valids ?? context.invalids ?? context.ref;
+  const refs = isList(used) ? used : [used];
+  return refs.some((ref) => isReference(ref) && ref.render && ref.type !== 'global');
 }
 
 export function textOf(detail: JoiDetail): Text {

@@ -1,9 +1,11 @@
 import { attempt } from '../../model/attempt.js';
-import { isDate, isNumber, isObject, type Fields } from '../../model/guards.js';
+import { memoize } from '../../model/collections.js';
+import { isDate, isNumber, isObject, isString, type Fields } from '../../model/guards.js';
 
 /** Whether a piece of a message is a value, give or take quotes, brackets and HTML escapes. */
 function prints(text: string, value: unknown): boolean {
   if (isNumber(value)) return Number(text) === value;
+  if (isString(value) && text.trimStart() === `"${value}"`) return true;
   const items = [value].flat();
   // What is printed for an unknown value, or for a reference that shows its target, is open.
   if (value === undefined || items.some((item) => isObject(item) && item.render)) return true;
@@ -13,12 +15,14 @@ function prints(text: string, value: unknown): boolean {
   return text === plain || text.replace(noise, '') === plain.replace(noise, '');
 }
 
+const partsOf = /* @__PURE__ */ memoize((template: string) => template.split(/[{}]/));
+
 /**
  * Whether a message is a template with its values filled in. `{name}` stands for one of the values,
  * and `{}` for any text. It reads from the end, since the label at the start may hold any words.
  */
 export function fitsTemplate(message: string, template: string, values: Fields): boolean {
-  const parts = template.split(/[{}]/);
+  const parts = partsOf(template).slice();
   let rest = message;
   for (;;) {
     const words = parts.pop() ?? '';

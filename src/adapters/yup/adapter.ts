@@ -74,19 +74,24 @@ function convertLeaf(error: YupError, root: unknown, hints: Hints): Finding[] {
   });
 }
 
-/** Whether one error at a field says all that its neighbour does, and more. */
-function outranks(error: YupError | undefined, other: YupError): boolean {
-  if (!error || error.path !== other.path) return false;
-  if (other.type === 'typeError') return error.type === 'oneOf';
-  // Text that is no date and time at all also fails the tests of its zone and its precision.
-  return error.type === 'datetime' && String(other.type).startsWith('datetime_');
+/** The errors inside one, with those joined that are one mistake. */
+function leavesOf(error: YupError): YupError[] {
+  const leaves: YupError[] = [];
+  for (const leaf of error.inner.length ? error.inner.filter(isYupError) : [error]) {
+    const last = leaves.at(-1);
+    const pair = last?.path === leaf.path ? `${String(last?.type)} ${String(leaf.type)}` : '';
+    // A value that is none of the choices need not be of the wrong type too.
+    if (pair === 'typeError oneOf') leaves.splice(-1, 1, leaf);
+    // Text that is no date and time at all also fails the tests of its zone and its precision.
+    else if (last && pair.startsWith('datetime datetime_'))
+      leaves.splice(-1, 1, { ...last, params: { ...last.params, ...leaf.params } });
+    else leaves.push(leaf);
+  }
+  return leaves;
 }
 
 export function convertError(error: YupError, hints: Hints): Finding[] {
-  const leaves = error.inner.length ? error.inner.filter(isYupError) : [error];
-  return leaves
-    .filter((leaf, at) => ![-2, -1, 1].some((step) => outranks(leaves[at + step], leaf)))
-    .flatMap((leaf) => convertLeaf(leaf, error.value, hints));
+  return leavesOf(error).flatMap((leaf) => convertLeaf(leaf, error.value, hints));
 }
 
 /** `~standard` keeps only text, which stays, unless it prints the value. */

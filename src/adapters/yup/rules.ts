@@ -70,6 +70,11 @@ function choicesOf({ values, resolved }: Fields, path: Path) {
 }
 
 const required: Reader = () => bareRule('required');
+const datetime: Reader = ({ precision, ...params }) =>
+  formatRule('datetime', {
+    ...('allowOffset' in params && !params.allowOffset && { zone: 'utc' }),
+    ...(isNumber(precision) && { precision }),
+  });
 
 /** Yup takes only some schemes and versions. They are named to someone who gave another. */
 const OTHER_SCHEME = /^(?!(?:https?|ftp):)[a-z][\w+.-]*:(?!\d)/i;
@@ -109,10 +114,9 @@ const READERS: Record<string, Reader> = {
     ),
   uuid: ({ value }) =>
     formatRule('uuid', ANY_UUID.test(String(value)) ? { versions: [1, 2, 3, 4, 5] } : {}),
-  datetime: () => formatRule('datetime'),
-  datetime_offset: () => formatRule('datetime', { zone: 'utc' }),
-  datetime_precision: ({ precision }) =>
-    formatRule('datetime', isNumber(precision) ? { precision } : {}),
+  datetime,
+  datetime_offset: datetime,
+  datetime_precision: datetime,
   trim: () => formatRule('trimmed'),
   // One test stands for both cases, so only its text or the value tells them apart.
   string_case({ value }, _path, message) {
