@@ -134,8 +134,8 @@ describe.each([
   });
 
   test("a pattern gets the schema's example", () => {
-    const plate = type(/^(?!XX)[A-Z]{2}-\d+$/).configure({ examples: ['AB-1234'] });
-    expect(toMessage(safeParse(plate, 'x'))).toContain('like AB-1234');
+    const plate = type(/^([A-Z])\1-\d+$/).configure({ examples: ['AA-1234'] });
+    expect(toMessage(safeParse(plate, 'x'))).toContain('like AA-1234');
   });
 
   const source = type({ file: 'string', '+': 'reject' }).or({ url: 'string', '+': 'reject' });

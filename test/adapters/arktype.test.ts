@@ -58,7 +58,7 @@ describe.each([
     ['x', 'string.uuid', z.uuid()],
     ['x', 'string.uuid.v4', z.uuidv4()],
     ['x', 'string.ip.v4', z.ipv4()],
-    ['x', 'string.date.iso', z.iso.datetime()],
+    ['x', 'string.date.iso', z.iso.datetime({ local: true, offset: true })],
     ['!', 'string.base64', z.base64()],
     ['X', 'string.lower.preformatted', z.string().lowercase()],
     ['x', /^a/i, z.string().regex(/^a/i)],

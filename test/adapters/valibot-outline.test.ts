@@ -25,7 +25,11 @@ test.each<v.GenericSchema>([
   v.fallback(text, ''),
   v.nullable(text),
   v.nonOptional(v.pipe(v.optional(text), v.title('Name'))),
-  v.pipe(text, v.trim(), v.optional(text)),
+  v.pipe(
+    text,
+    v.transform((name) => name || undefined),
+    v.optional(text),
+  ),
 ])('field %# is optional if its key may be absent', (field) => {
   expect(fieldOf(field).isOptional).toBe(v.is(v.object({ field }), {}));
 });

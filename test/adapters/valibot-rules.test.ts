@@ -118,6 +118,7 @@ test.each<[object, unknown, Partial<Issue>]>([
   [v.parseBoolean(), 'x', { code: 'invalid_value', params: { allowed: ['true', 'false'] } }],
   [v.parseBoolean({ truthy: ['ja'], falsy: ['nein'] }), 'x', { code: 'invalid_value', params: { allowed: ['ja', 'nein'] } }],
   [v.toBigint(), '1.5', { code: 'not_integer', params: {} }],
+  [v.literal(5), 5n, { code: 'invalid_type', params: { expected: ['number'], received: 'bigint' } }],
   [v.literal(5n), 5, { code: 'invalid_type', params: { expected: ['bigint'], received: 'number' } }],
 ])('rule %# has its full params', (action, input, { code, params }) => {
   const [issue] = safeParse(v.pipe(v.any(), action as never), input).issues ?? [];
@@ -125,8 +126,8 @@ test.each<[object, unknown, Partial<Issue>]>([
 });
 
 test("a pattern gets the schema's example", () => {
-  const plate = v.pipe(text, v.regex(/^(?!XX)[A-Z]{2}-\d+$/), v.examples(['AB-1234']));
-  expect(toMessage(safeParse(plate, 'x'))).toContain('like AB-1234');
+  const plate = v.pipe(text, v.regex(/^([A-Z])\1-\d+$/), v.examples(['AA-1234']));
+  expect(toMessage(safeParse(plate, 'x'))).toContain('like AA-1234');
 });
 
 describe("a variant's tag", () => {

@@ -72,10 +72,16 @@ describe.each([
 ])('ArkType %i', (_major, { type, scope }) => {
   const { tree } = scope({ tree: { kids: 'tree[]' } }).export();
 
-  /** ArkType refuses a union whose branches overlap and transform differently. */
+  /**
+   * ArkType refuses a union whose branches overlap and transform differently. ArkType 3 also
+   * optimizes a type on its second call, and may throw from then on, whatever the input.
+   */
   function build(definition: unknown) {
     try {
-      return type.raw(definition);
+      const schema = type.raw(definition);
+      schema(undefined);
+      schema(undefined);
+      return schema;
     } catch {
       return undefined;
     }
