@@ -17,7 +17,7 @@ test.each<[...Pair, input: unknown, says: RegExp]>([
   [S.Union([S.Literals(['fast', 'slow']), S.String.check(S.isStartingWith('x-'))]), S3.Union(S3.Literal('fast', 'slow'), S3.String.pipe(S3.startsWith('x-'))), 'fsat', /^[^?]*"slow".*"x-".*mean "fast"/],
   [S.Union([S.Literal('auto'), S.String.check(S.isStartingWith('x-'))]), S3.Union(S3.Literal('auto'), S3.String.pipe(S3.startsWith('x-'))), 'atuo', /"auto".*"x-"/],
   [S.Union([S.Literals(['always', 'never']), S.Struct({ a: S.String })]), S3.Union(S3.Literal('always', 'never'), S3.Struct({ a: S3.String })), 'alwys', /mean "always"/],
-  [S.Union([...letters.map((each) => S.Literal(each)), S.Boolean]), S3.Union(...letters.map((each) => S3.Literal(each)), S3.Boolean), 7, /^Must be "a", "b"/],
+  [S.Union([...letters.map((each) => S.Literal(each)), S.Boolean]), S3.Union(...letters.map((each) => S3.Literal(each)), S3.Boolean), 7, /^Must be [^()]*"a", "b"/],
   [...source, {}, /file.*url/],
   [...source, { fiel: 'a' }, /^(?!.*url).*mean "file"/],
 ])('union %# names what was meant, in both majors', (schema4, schema3, input, says) => {

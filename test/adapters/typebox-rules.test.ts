@@ -87,6 +87,7 @@ const only = (key: string) => ({ ...needs(key), properties: { [key]: text }, ...
 test.each<[TSchema, unknown, RegExp]>([
   [{ dependencies: { cert: ['key'] } }, { cert: 1 }, /^key: .*cert/],
   [{ not: { required: ['a', 'b'] } }, { a: 1, b: 1 }, /together with/],
+  [{ oneOf: [needs('file'), needs('url')] }, { file: 1, url: 1 }, /^url: .*together with file/],
   [{ not: needs('old') }, { old: 1 }, /^old: Must be left out$/],
   [{ contains: { const: 'main' } }, ['dev'], /"main"/],
   [{ oneOf: [{ properties: { kind: { const: 'box' }, size: number } }, { not: tagged('box') }] }, { kind: 'box', size: 'x' }, /^size: Must be a number$/],

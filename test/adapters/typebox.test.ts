@@ -167,10 +167,9 @@ describe('TypeBox 1', () => {
     [{ uniqueItems: true }, [1, 1], 'Must not contain duplicates'],
     [{ minProperties: 2 }, {}, 'Must have at least 2 items'],
     [{ maxProperties: 0 }, { a: 1 }, 'Must have at most 0 items'],
-    [{ dependentRequired: { card: ['cvc', 'name'] } }, { card: 1, name: 1 }, 'cvc: Must be provided'],
-    [{ dependencies: { card: ['cvc'] } }, { card: 1 }, 'cvc: Must be provided'],
+    [{ dependentRequired: { card: ['cvc', 'name'] } }, { card: 1, name: 1 }, 'cvc: Must be provided when card is given'],
+    [{ dependencies: { card: ['cvc'] } }, { card: 1 }, 'cvc: Must be provided when card is given'],
     [{ not: text }, 'a', 'Must be a different value'],
-    [{ contains: text }, [1], 'Is not an accepted value'],
     [{ properties: { a: false } }, { a: 1 }, 'a: Must be left out'],
     [{ propertyNames: { minLength: 2 } }, { a: 1 }, 'a (field name): Must be at least 2 characters'],
     [{ prefixItems: [text], items: false }, ['a', 1, 2], 'Must have at most 1 item'],
@@ -185,6 +184,12 @@ describe('TypeBox 1', () => {
   ])('keyword %# reads well', (schema, input, message) => {
     expect(toMessage(safeParse(Compile(schema), input))).toBe(message);
     expect(toMessage(Value.Errors(schema, input), { input })).toBe(message);
+  });
+
+  test('`contains` names its item only with the schema', () => {
+    const schema = { contains: { const: 'main' } };
+    expect(toMessage(safeParse(Compile(schema), []))).toBe('Must contain "main"');
+    expect(toIssues(Value.Errors(schema, []))).toMatchObject([{ code: 'missing_item' }]);
   });
 
   test('`Never` needs the schema, and a list of dependencies the input', () => {

@@ -72,17 +72,18 @@ function readConstraint(field: Field, name: string, message: string): Finding[] 
   // A limit that a function works out is known only from the message.
   const isComputed = typeof declared?.[0] === 'function';
   const args = (isComputed ? (quoted ?? declared) : (declared ?? quoted)) ?? [];
-  const ruleFor = (held: unknown): FindingRule =>
-    subject && held !== undefined && typeNameOf(held) !== subject
-      ? wrongType([subject])
-      : (read?.(args, held) ?? unmapped(name));
+  const findingsFor = (held: unknown, at: Path): Finding[] => {
+    const isWrongType = subject && held !== undefined && typeNameOf(held) !== subject;
+    const rules = [isWrongType ? wrongType([subject]) : (read?.(args, held) ?? [])].flat();
+    return (rules.length ? rules : [unmapped(name)]).map((rule) => finding(rule, at, held));
+  };
   const isEach =
     name !== 'nestedValidation' && (decorator ? decorator.each : message.includes(EACH));
   if (!isEach || !(value === undefined || /^(?:array|set|map)$/.test(typeNameOf(value)))) {
-    return [finding(ruleFor(value))];
+    return findingsFor(value, path);
   }
   const items = membersOf(value, path).flatMap(([at, item]) =>
-    decorator && rejects(decorator, item) ? [finding(ruleFor(item), at, item)] : [],
+    decorator && rejects(decorator, item) ? findingsFor(item, at) : [],
   );
   return items.length ? items : [finding(unmapped(name))];
 }

@@ -39,20 +39,37 @@ function uuidVariant(version: unknown): FormatVariant {
 }
 
 function urlVariant(options: unknown): FormatVariant {
-  const { protocols, require_protocol: needsProtocol } = fieldsOf(options);
-  if (protocols) return { protocols: itemsOf(protocols).map(String) };
-  return needsProtocol ? { protocols: ['http', 'https', 'ftp'] } : {};
+  const { protocols, require_protocol: needsProtocol, host_whitelist: allowed } = fieldsOf(options);
+  const schemes = itemsOf(protocols ?? (needsProtocol && ['http', 'https', 'ftp'])).map(String);
+  const hosts = itemsOf(allowed).filter(isString);
+  return { ...(schemes.length && { protocols: schemes }), ...(hosts.length && { hosts }) };
+}
+
+/** The country in a code or a locale: `US`, `en-US`. The argument may also be `any`. */
+function regionVariant(arg: unknown): FormatVariant {
+  const region = isString(arg) && /(?:^|-)([A-Z]{2})$/.exec(arg)?.[1];
+  return region ? { region } : {};
 }
 
 /** What a decorator's first argument, or the constraint itself, adds to its format. */
 const VARIANTS: Record<string, (arg: unknown) => FormatVariant> = {
   isUuid: uuidVariant,
   isUrl: urlVariant,
+  isPostalCode: regionVariant,
+  isPassportNumber: regionVariant,
+  isIdentityCard: regionVariant,
+  isTaxId: regionVariant,
+  isPhoneNumber: regionVariant,
+  isMobilePhone: regionVariant,
   isRFC3339: () => ({ zone: 'offset' }),
   isMilitaryTime: () => ({ precision: -1 }),
   isHash: (algorithm) => (isString(algorithm) ? { name: algorithm.toUpperCase() } : {}),
   isIsbn: (version) => (isGiven(version) ? { name: `ISBN-${String(version)}` } : {}),
-  isMongoId: () => ({ name: 'ObjectId', example: '507f191e810c19729de860ea' }),
+  isMongoId: () => ({ example: '507f191e810c19729de860ea' }),
+  isMagnetURI: () => ({ name: 'magnet URI' }),
+  isMultibyte: () => ({ name: 'multibyte', example: 'é' }),
+  isSurrogatePair: () => ({ name: 'surrogate pair', example: '😀' }),
+  isCurrency: (options) => (options ? {} : { example: '$12.50' }),
   IsFirebasePushId: () => ({ name: 'Firebase push ID' }),
 };
 
@@ -63,20 +80,22 @@ export function ruleForFormat(constraint: string, format: string, arg: unknown):
 }
 
 /** The characters that `IsStrongPassword` counts, by the option that says how many it needs. */
-const PASSWORD_CLASSES = {
-  minLowercase: /[a-z]/g,
-  minUppercase: /[A-Z]/g,
-  minNumbers: /[0-9]/g,
-  minSymbols: /[-#!$@£%^&*()_+|~=`{}[\]:";'<>?,./\\ ]/g,
-};
+const PASSWORD_CLASSES = [
+  ['minLowercase', /[a-z]/g, 'a-z'],
+  ['minUppercase', /[A-Z]/g, 'A-Z'],
+  ['minNumbers', /[0-9]/g, '0-9'],
+  ['minSymbols', /[-#!$@£%^&*()_+|~=`{}[\]:";'<>?,./\\ ]/g, '! # $ % …'],
+] as const;
 
 /** The parts of `IsStrongPassword` that a password fails. Its own message names none. */
 export function passwordRules(options: unknown, password: string): FindingRule[] {
   const { minLength = 8, ...counts } = fieldsOf(options);
-  const lacking = Object.entries(PASSWORD_CLASSES).flatMap(([option, pattern]) => {
-    const count = Number(counts[option] ?? 1);
-    if ((password.match(pattern)?.length ?? 0) >= count) return [];
-    return patternRule(count > 1 ? `(?:.*${pattern.source}){${String(count)}}` : pattern);
+  const lacking = PASSWORD_CLASSES.flatMap(([option, pattern, name]): FindingRule[] => {
+    const min = Number(counts[option] ?? 1);
+    if ((password.match(pattern)?.length ?? 0) >= min) return [];
+    if (min > 1) return [{ code: 'missing_item', params: { name, min } }];
+    // A space and "£" count as symbols too, but naming them would only lengthen the message.
+    return [patternRule(pattern.source.replace(/[ £]/g, ''))];
   });
   const isShort = password.length < Number(minLength);
   return isShort ? [sizeRule('characters', 'min', Number(minLength)), ...lacking] : lacking;

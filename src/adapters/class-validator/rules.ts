@@ -1,5 +1,5 @@
 import type { FindingRule } from '../../model/finding.js';
-import { fieldsOf, isDate, isList, isNumber, isString, own } from '../../model/guards.js';
+import { fieldsOf, isDate, isList, isNumber, isString, itemsOf, own } from '../../model/guards.js';
 import type { TypeName } from '../../model/issue.js';
 import { toJsonValue } from '../../model/json.js';
 import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
@@ -14,7 +14,10 @@ import { formatOf, ruleForFormat } from './formats.js';
 import { scalarOf } from './messages.js';
 
 /** `args` come from the decorator, or else as text from its message. `undefined` if they are missing. */
-type Reader = (args: readonly unknown[], value: unknown) => FindingRule | undefined;
+type Reader = (args: readonly unknown[], value: unknown) => Rules;
+
+/** A constraint that asks for several things gives a rule for each. */
+type Rules = FindingRule | FindingRule[] | undefined;
 
 export type Constraint = readonly [
   /** The default message as a pattern. It follows the property's name, unless it starts with `^`. */
@@ -26,7 +29,7 @@ export type Constraint = readonly [
 
 /** A reader that needs the first argument. */
 const given =
-  (read: (arg: unknown, value: unknown) => FindingRule | undefined): Reader =>
+  (read: (arg: unknown, value: unknown) => Rules): Reader =>
   ([arg], value) =>
     arg === undefined ? undefined : read(arg, value);
 
@@ -75,6 +78,12 @@ const content = (code: 'missing_item' | 'forbidden_content', values: readonly un
   code,
   params: { values: values.map((each) => toJsonValue(each)) },
 });
+
+function missingItems(list: unknown, value: unknown): FindingRule[] {
+  const items = itemsOf(value);
+  const lacking = listOf(list, items[0] ?? '').filter((item) => !items.includes(item));
+  return lacking.map((item) => content('missing_item', [item]));
+}
 
 const ONE_OF = 'be one of the following values: (.*)';
 
@@ -150,11 +159,7 @@ const constraints = (): Record<string, Constraint> => ({
   arrayMaxSize: ['must contain no more than (\\d+) elements', size('items', 'max'), 'array'],
   arrayNotEmpty: ['should not be empty', notEmpty('items'), 'array'],
   arrayUnique: ["^All \\S+'s elements must be unique", () => bareRule('not_unique'), 'array'],
-  arrayContains: [
-    'must contain (.*) values',
-    given((list) => content('missing_item', listOf(list, ''))),
-    'array',
-  ],
+  arrayContains: ['must contain (.*) values', given(missingItems), 'array'],
   arrayNotContains: [
     'should not contain (.*) values',
     given((list) => content('forbidden_content', listOf(list, ''))),

@@ -11,7 +11,9 @@ import {
   own,
   type Fields,
 } from '../../model/guards.js';
+import { tagsOf } from '../json-schema/conditions.js';
 import type { Fault } from '../json-schema/errors.js';
+import type { Follow } from '../json-schema/references.js';
 import { authoredEnum } from '../json-schema/rules.js';
 import type { ErrorsOf } from './part-errors.js';
 import { readFaults } from './errors.js';
@@ -48,20 +50,20 @@ function membersOf(schema: Fields, value: Fields): Member[] {
   return others.concat(Object.entries(named).filter(isGiven));
 }
 
-/** Gives a fault its schema, and the `errorMessage` of that unless it is about a missing field. */
+/** Adds a fault's schema and that schema's `errorMessage`. A missing field has its own message. */
 function withSchema(fault: Fault, schema: unknown): Fault {
   const { errorMessage } = fieldsOf(schema);
   fault.schema = schema;
   if (fault.keyword === '~refine') {
     const refinement = itemsOf(fieldsOf(schema)['~refine'])[Number(fault.params.index)];
-    Object.assign(fault, { fixed: fault.authored && hasFixedText(refinement) });
+    fault.fixed = hasFixedText(refinement);
   }
   return isString(errorMessage) && !fault.authored && !('missingProperty' in fault.params)
     ? Object.assign(fault, { message: errorMessage, authored: true, fixed: true })
     : fault;
 }
 
-/** Puts a fault below a value and a schema. `id` stands for the way to that schema. */
+/** Makes a part's fault relative to the root. `id` is a unique name for the part's schema path. */
 function moveTo(keys: readonly string[], id: string, fault: Fault): Fault {
   fault.steps = [id, ...fault.steps];
   fault.keys = keys.concat(fault.keys);
@@ -69,10 +71,17 @@ function moveTo(keys: readonly string[], id: string, fault: Fault): Fault {
   return fault;
 }
 
+/** What is known of one compiled validator. */
+interface Checker {
+  readonly errorsOf: ErrorsOf;
+  /** What each `$ref` points to, in the form that TypeBox takes. */
+  readonly references: Fields;
+  readonly follow: Follow;
+}
+
 /** Every fault of a value that TypeBox has rejected. */
 export function explain(
-  errorsOf: ErrorsOf,
-  references: Fields,
+  { errorsOf, references, follow }: Checker,
   root: unknown,
   input: unknown,
 ): Fault[] {
@@ -109,17 +118,24 @@ export function explain(
     const union = (keyword: string) => {
       if (!node[keyword]) return [];
       const branches: Fault[][] = [];
-      let passing = 0;
-      for (const part of itemsOf(node[keyword])) {
+      const passingSchemas: number[] = [];
+      for (const [at, part] of itemsOf(node[keyword]).entries()) {
         const found = same(part);
         if (found.length) branches.push(found);
-        else if (++passing && keyword === 'anyOf') break;
+        else if (keyword === 'anyOf') return [];
+        else passingSchemas.push(at);
       }
-      if (passing === 1) return [];
+      if (passingSchemas.length === 1) return [];
       const allowedValues = authoredEnum(node);
       return allowedValues
         ? raise('enum', { allowedValues })
-        : raise(keyword, {}, passing ? [] : branches);
+        : raise(keyword, { passingSchemas }, passingSchemas.length ? [] : branches);
+    };
+    const conditional = () => {
+      const faults = same(same(node.if).length ? node.else : node.then);
+      const tags = tagsOf(node.if, follow).map((tag) => [...keys, tag]);
+      for (const fault of faults) fault.hangsOn = [...(fault.hangsOn ?? []), ...tags];
+      return faults;
     };
 
     const plain = Object.entries(node).filter(([name]) => !FOLLOWED.test(name));
@@ -127,7 +143,7 @@ export function explain(
       ask(Object.fromEntries(plain)),
       isObject(value) ? membersOf(node, value).flatMap(member) : [],
       isString(node.$ref) ? same(scope[node.$ref]) : [],
-      'if' in node ? same(same(node.if).length ? node.else : node.then) : [],
+      'if' in node ? conditional() : [],
       itemsOf(node.allOf).flatMap(same),
       union('anyOf'),
       union('oneOf'),

@@ -1,7 +1,7 @@
 import { fieldsOf, itemsOf, type Fields } from '../../model/guards.js';
 import { createOutline, type Outliner } from '../../model/outline.js';
 import { readJsonSchema } from '../json-schema/outline.js';
-import { absolute, followerOf } from '../json-schema/references.js';
+import { absolute, followerOf, type Follow } from '../json-schema/references.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
 
 /** What `typebox/compile`, `typebox/schema` or the compiler of 0.34 gives. */
@@ -26,14 +26,19 @@ export function contextOf(compiled: Fields): Fields {
   return Object.fromEntries(references.map((schema) => [String(schema.$id), schema]));
 }
 
-export const typeboxOutline: Outliner = (compiled) => {
-  if (!isCompiled(compiled)) return undefined;
+/** Follows references within a validator's schema, and to those that were compiled beside it. */
+export function followerFor(compiled: Fields): Follow {
   const root = rootOf(compiled);
   const others = Object.entries(contextOf(compiled)).map(
     ([name, schema]) => [schema, absolute(name)] as const,
   );
-  const follow = followerOf(new Map([[root, absolute(fieldsOf(root).$id)], ...others]));
-  return createOutline(root, (schema) => {
+  return followerOf(new Map([[root, absolute(fieldsOf(root).$id)], ...others]));
+}
+
+export const typeboxOutline: Outliner = (compiled) => {
+  if (!isCompiled(compiled)) return undefined;
+  const follow = followerFor(compiled);
+  return createOutline(rootOf(compiled), (schema) => {
     const node = readJsonSchema(schema, follow);
     // 0.34 has types of its own, such as `Date`. Its `RegExp` takes text.
     return { ...node, kind: node.kind === 'RegExp' ? 'string' : node.kind?.toLowerCase() };

@@ -14,8 +14,9 @@ export function ownErrors(compiled: Fields, value: unknown): readonly KeywordErr
 }
 
 /**
- * `Errors` asks its validator what to check against, so one that says otherwise checks a part.
- * TypeBox does not promise that, so it is tried first; `undefined` when it does not work.
+ * Checks a value against any part of a schema. `Errors` gets its schema from the validator's own
+ * methods, which a derived object can replace. TypeBox does not promise that, so it is tried first,
+ * and the result is `undefined` if it does not work.
  */
 export function partChecker(compiled: Fields): ErrorsOf | undefined {
   const derived = {

@@ -3,6 +3,7 @@ import { fieldsOf, isError, isObject, isString, own, type Fields } from '../../m
 import { pointerKeys } from '../../model/parse-path.js';
 import type { Fault } from '../json-schema/errors.js';
 import { toFindings } from '../json-schema/findings.js';
+import type { Follow } from '../json-schema/references.js';
 import {
   callMethod,
   hasMethod,
@@ -11,7 +12,7 @@ import {
   type Validator,
 } from '../shared/runner.js';
 import { typeboxAdapter } from './adapter.js';
-import { contextOf, isCompiled, rootOf, typeboxOutline } from './outline.js';
+import { contextOf, followerFor, isCompiled, rootOf, typeboxOutline } from './outline.js';
 import { ownErrors, partChecker } from './part-errors.js';
 import { explain } from './missing-details.js';
 import { readFaults } from './errors.js';
@@ -29,7 +30,7 @@ function nodesOf(roots: readonly unknown[]): Fields[] {
   return [...nodes];
 }
 
-/** What each `$ref` points to, unless one of them takes more than a name or a pointer to find. */
+/** What each `$ref` points to. `undefined` if one of them is neither a name nor a pointer. */
 function referencesOf(
   root: unknown,
   context: Fields,
@@ -47,11 +48,13 @@ function referencesOf(
   return references;
 }
 
-const faultsAdapter: Adapter<Fault> = {
-  name: 'typebox',
-  extract: (source) => (source as { faults: Fault[] }).faults,
-  convert: (faults, { input }) => toFindings(faults, input),
-};
+function faultsAdapter(follow: Follow): Adapter<Fault> {
+  return {
+    name: 'typebox',
+    extract: (source) => (source as { faults: Fault[] }).faults,
+    convert: (faults, { input }) => toFindings(faults, input, follow),
+  };
+}
 
 /** TypeBox 1: the validators of `typebox/compile` and of `typebox/schema`. */
 function prepare(compiled: Fields): Validator {
@@ -63,11 +66,13 @@ function prepare(compiled: Fields): Validator {
   const references = referencesOf(root, context, nodes);
   const decodes = !isPlain && nodes.some((node) => '~codec' in node);
 
+  const follow = followerFor(compiled);
   const errorsOf = partChecker(compiled);
 
   function failureOf(input: unknown): Outcome {
     const errors = errorsOf ? errorsOf(context, root, input) : ownErrors(compiled, input);
-    const explained = errorsOf && references ? explain(errorsOf, references, root, input) : [];
+    const explained =
+      errorsOf && references ? explain({ errorsOf, references, follow }, root, input) : [];
     const faults = explained.length ? explained : nest(readFaults(errors, input));
     return { success: false, failure: { faults }, original: () => errors };
   }
@@ -79,7 +84,7 @@ function prepare(compiled: Fields): Validator {
       if (!isValid) return failureOf(input);
       return { success: true, data: decodes ? callMethod(compiled, 'Decode', input) : input };
     });
-  return { adapter: faultsAdapter, run, runAsync: run };
+  return { adapter: faultsAdapter(follow), run, runAsync: run };
 }
 
 /** The `TypeCheck` of `@sinclair/typebox` 0.34. */

@@ -30,7 +30,7 @@ const BOUNDS = ['exclusiveMaximum', 'exclusiveMinimum', 'maximum', 'minimum', 'm
 /** The keyword behind each `ValueErrorType`, ten or so to a line. */
 // prettier-ignore
 const KEYWORDS = /* @__PURE__ */ (() => [
-  'contains', 'contains', 'maxItems', 'contains', 'minItems', 'uniqueItems', 'type', 'type',
+  'contains', 'maxContains', 'maxItems', 'minContains', 'minItems', 'uniqueItems', 'type', 'type',
   ...BOUNDS, 'type', 'type',
   ...BOUNDS.map((bound) => `${bound}Timestamp`), 'type', 'type',
   ...BOUNDS, 'type', 'unevaluatedProperties', 'allOf', 'type', 'kind', 'const', 'false schema', 'not', 'type',
