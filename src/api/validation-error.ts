@@ -51,6 +51,12 @@ export class ValidationError<Value = unknown> extends Error {
     }
   }
 
+  /** Also holds for an error from another copy of this library, and for Hono's, which is an `HTTPException`. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    const isInstance = Function.prototype[Symbol.hasInstance].call(this, value);
+    return isInstance || (this === ValidationError && isValidationError(value));
+  }
+
   toJSON(): ErrorObject {
     return formatErrorObject(this.issues, this.#format);
   }

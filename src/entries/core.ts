@@ -43,4 +43,11 @@ export { defineCatalog, type CatalogChanges } from '../wording/define-catalog.js
 export { humanize } from '../wording/humanize.js';
 export { loadLocale, type LocaleLoaders } from '../wording/load-locale.js';
 export { negotiateLocale, type WantedLanguages } from '../wording/negotiate.js';
-export type { Labels, Message, Messages, WordingOptions } from '../wording/options.js';
+export type {
+  FieldControl,
+  Labels,
+  Message,
+  Messages,
+  ValueLabels,
+  WordingOptions,
+} from '../wording/options.js';

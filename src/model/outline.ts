@@ -77,35 +77,51 @@ function mayLack(parents: readonly SchemaNode[], key: string): boolean {
   return owners.length > 0 && owners.every((owner) => owner.isKeyOptional?.(key));
 }
 
+/** Like `perSchema`, for a list of schemas. */
+function perList<Value>(compute: (schemas: readonly Fields[]) => Value) {
+  interface Entry {
+    readonly next: (schema: Fields) => Entry;
+    value?: Value;
+  }
+  const newEntry = (): Entry => ({ next: perSchema(newEntry) });
+  const first = newEntry();
+  return (schemas: readonly Fields[]) =>
+    (schemas.reduce((entry, schema) => entry.next(schema), first).value ??= compute(schemas));
+}
+
 /** The outline of a schema, given how to read one of its nodes. Nothing is read until it is asked. */
 export function createOutline(root: unknown, readNode: Read): Outline {
   const read = perSchema(readNode);
-  const forSameValue = perSchema((schema) =>
-    reach([schema], (each) => {
-      const { parts = [], branches = [] } = read(each);
-      return [...parts, ...branches];
-    }),
-  );
-  const expand = (schemas: readonly unknown[]) =>
-    unique(schemas.filter(hasFields).flatMap(forSameValue));
-
-  return (path) => {
-    let parents: SchemaNode[] = [];
-    let outermost = [root];
-    for (const key of path) {
-      parents = expand(outermost).map(read);
-      outermost = parents.map((parent) => parent.member?.(key));
-    }
-    const schemas = expand(outermost);
+  const fieldOf = perList((outermost) => {
+    const schemas = unique(
+      outermost.flatMap((schema) =>
+        reach([schema], (each) => {
+          const { parts = [], branches = [] } = read(each);
+          return [...parts, ...branches];
+        }),
+      ),
+    );
     const nodes = schemas.map(read);
-    return {
+    const outline: FieldOutline = {
       schemas,
       keys: unique(nodes.flatMap(({ keys }) => keys ?? [])),
       kinds: unique(nodes.flatMap(({ kind }) => kind ?? [])),
-      isOptional: nodes.some((node) => node.isOptional) || mayLack(parents, String(path.at(-1))),
+      isOptional: nodes.some((node) => node.isOptional),
       title: agreedText(outermost, read, 'title'),
       examples: nodes.flatMap(({ examples }) => examples ?? []),
       message: agreedText(outermost, read, 'message'),
     };
+    return { nodes, outline };
+  });
+
+  return (path) => {
+    let parents: SchemaNode[] = [];
+    let field = fieldOf([root].filter(hasFields));
+    for (const key of path) {
+      parents = field.nodes;
+      field = fieldOf(parents.map((parent) => parent.member?.(key)).filter(hasFields));
+    }
+    const { outline } = field;
+    return mayLack(parents, String(path.at(-1))) ? { ...outline, isOptional: true } : outline;
   };
 }

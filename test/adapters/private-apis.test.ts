@@ -54,9 +54,8 @@ describe.each<[string, Schema, string]>([
   ['Superstruct', without(struct, ['entries']), 'too_short'],
   ['Valibot', without(valibot, ['~run']), 'too_short'],
   ['ArkType', without(type({ name: 'string >= 3' }), ['branches']), 'too_short'],
-  // These two fall back on Standard Schema, where they give only text.
-  ['Joi', without(Joi.object({ name: Joi.string().min(3) }), ['$_modify']), 'invalid'],
-  ['Yup', without(yup.object({ name: yup.string().min(3) }), ['_validate']), 'invalid'],
+  ['Joi', without(Joi.object({ name: Joi.string().min(3) }), ['_rules']), 'too_short'],
+  ['Yup', without(yup.object({ name: yup.string().min(3) }), ['_validate']), 'too_short'],
 ])('%s without its private API', (_name, schema, code) => {
   test('gives the output', async () => {
     expect(await parseAsync(schema, { name: 'abc' })).toEqual({ name: 'abc' });

@@ -194,6 +194,6 @@ test('Standard Schema results have portable codes', async () => {
 test('a repeated mistake is one line with a count', () => {
   const input = Array.from({ length: 5000 }, () => ({ qty: 'x' }));
   expect(messageOf(z.array(z.object({ qty: z.number() })), input)).toBe(
-    '[*].qty: Must be a number (5,000 times)',
+    '[0].qty, [1].qty, [2].qty, …: Must be a number (5,000 times)',
   );
 });

@@ -42,6 +42,7 @@ export {
   type ErrorObject,
   type ErrorObjectOptions,
   type ErrorTree,
+  type FieldControl,
   type FieldErrors,
   type FieldErrorsOptions,
   type FieldPath,
@@ -72,6 +73,7 @@ export {
   type Phrase,
   type ReportOptions,
   type TypeName,
+  type ValueLabels,
   type WantedLanguages,
   type WordingOptions,
 } from '../core.js';

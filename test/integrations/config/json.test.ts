@@ -92,5 +92,5 @@ test('places each of 10,000 issues', () => {
     parseJson(z.array(z.string()), `[\n${'1,\n'.repeat(10_000)}]`),
   );
   expect(issues.at(-1)).toMatchObject({ path: [9999], line: 10_001, column: 1 });
-  expect(message).toBe('2:1 [*]: Must be text (10,000 times)');
+  expect(message).toBe('2:1 [0], [1], [2], …: Must be text (10,000 times)');
 });

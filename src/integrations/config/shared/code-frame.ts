@@ -1,5 +1,6 @@
 import { withCarried } from '../../../api/define-formatter.js';
 import { toIssues } from '../../../api/every-validator.js';
+import { withoutMisspeltTwins } from '../../../formatters/echoes.js';
 import { formatMessage } from '../../../formatters/message.js';
 import { FORMAT_RULES } from '../../../formatters/options.js';
 import { painter } from '../../../formatters/paint.js';
@@ -10,10 +11,11 @@ import type { Issue } from '../../../model/issue.js';
 import { A_BOOLEAN, checkOptions } from '../../../model/misuse.js';
 import { secretScope } from '../../../model/secrets.js';
 import type { Options } from '../../../normalize/options.js';
-import { say } from '../../../wording/language.js';
+import { entryOf, say } from '../../../wording/language.js';
 import { excerpt } from './excerpt.js';
 import { masksOf } from './masks.js';
-import { failedFile, placeKey } from './parse-config.js';
+import { catalogForFiles, failedFile, placeKey } from './parse-config.js';
+import { failsByQuotes } from './quotes.js';
 import { withMisspellings } from './secrets.js';
 import { terminalHasColor } from './terminal.js';
 
@@ -40,7 +42,10 @@ function byPosition(a: Issue, b: Issue): number {
  */
 export function toCodeFrame(source: unknown, options: CodeFrameOptions = {}): string {
   checkOptions(options, RULES);
-  const issues = toIssues(source, options);
+  const issues = toIssues(
+    source,
+    options.locale ? { ...options, locale: catalogForFiles(options.locale) } : options,
+  );
   const { locale = en, maxIssues = 20, omitted = 0, pathStyle } = withCarried(source, options);
   const paint = painter(options.color ?? terminalHasColor());
   const file = failedFile.read(source);
@@ -52,8 +57,11 @@ export function toCodeFrame(source: unknown, options: CodeFrameOptions = {}): st
 
   // The lines show the value, and only they know all that must be masked in it.
   function frame({ value: _value, ...issue }: Issue): string {
-    const heading = paint('bold', formatMessage([issue], { locale, pathStyle }));
     const mark = file?.marks.get(placeKey(issue));
+    const written = (mark && file?.text.slice(mark.span.start, mark.span.end)) ?? '';
+    if (failsByQuotes(issue, written) && entryOf(locale, 'words', 'unquote'))
+      issue.message = say(locale, 'unquote', { message: issue.message });
+    const heading = paint('bold', formatMessage([issue], { locale, pathStyle }));
     // A file that could not be read at all has no lines that are known to be safe.
     if (!file || !mark || !(file.root ?? file.fatal?.key === 'syntax')) return heading;
     const rows = [heading, ...excerpt(file, masks, mark.span, paint)];
@@ -64,8 +72,9 @@ export function toCodeFrame(source: unknown, options: CodeFrameOptions = {}): st
     return rows.join('\n');
   }
 
-  const frames = issues.sort(byPosition).slice(0, maxIssues).map(frame);
-  const rest = issues.length - frames.length + omitted;
+  const distinct = [...withoutMisspeltTwins(issues)];
+  const frames = distinct.sort(byPosition).slice(0, maxIssues).map(frame);
+  const rest = distinct.length - frames.length + omitted;
   if (rest) frames.push(paint('dim', say(locale, 'more', {}, rest)));
   return frames.join('\n\n');
 }

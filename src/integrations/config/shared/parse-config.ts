@@ -2,9 +2,12 @@ import type { ParseOptions } from '../../../api/parse.js';
 import { running, toIssues } from '../../../api/every-validator.js';
 import { planFor } from '../../../api/plans.js';
 import type { Schema } from '../../../api/schema.js';
+import { en } from '../../../locales/en.js';
+import type { PartialCatalog } from '../../../model/catalog.js';
 import type { Issue } from '../../../model/issue.js';
 import { A_STRING, checkOptions } from '../../../model/misuse.js';
 import { secretScope, type Secrets } from '../../../model/secrets.js';
+import { configCatalog } from '../../../wording/config-catalog.js';
 import { decode } from './decode.js';
 import { linesOf, type Lines } from './lines.js';
 import { markOf, type Mark } from './marks.js';
@@ -34,6 +37,11 @@ export const failedFile = /* @__PURE__ */ attachment<FailedFile>('file');
 /** Finds an issue's mark again after the issue was copied or worded anew. */
 export function placeKey({ line, column, path }: Issue): string {
   return JSON.stringify([line, column, path]);
+}
+
+/** In English, a file says `true` and `null` where a form says checked and empty. */
+export function catalogForFiles(locale: PartialCatalog): PartialCatalog {
+  return locale === en ? configCatalog : locale;
 }
 
 type Marked = readonly [Issue, Mark];
@@ -96,7 +104,8 @@ export function parseConfig(
   if (!root)
     throw fileError(text, { fatal: faultAt('empty', 0, 'The file is empty') }, [], options);
 
-  const result = validateNow(schema, valueOf(root), options);
+  const locale = catalogForFiles(options.locale ?? en);
+  const result = validateNow(schema, valueOf(root), { ...options, locale });
   if (result.success && !reading.duplicates?.length) return result.data;
   const marked = (result.issues ?? []).map((issue): Marked => [issue, markOf(root, issue)]);
   const invalid = withoutSecrets(text, root, marked, options.secrets);

@@ -1,7 +1,6 @@
 import { memoize } from '../../../model/collections.js';
-import { isObject, isString } from '../../../model/guards.js';
 import type { Path } from '../../../model/path.js';
-import { patternLookup } from '../../../model/pattern.js';
+import { lookupOf } from '../../../wording/lookups.js';
 import type { Labels } from '../../../wording/options.js';
 import type { Control } from './controls.js';
 import { fieldAt, type Field, type Fields } from './fields.js';
@@ -54,11 +53,14 @@ function fieldLabel(field: Field): string | undefined {
 }
 
 /** The caller's labels first, and then the form's own. */
-export function formLabels(fields: Fields, labels?: Labels): (path: Path) => string | undefined {
-  const given = isObject(labels) ? patternLookup(labels) : (path: Path) => [labels?.(path)];
+export function formLabels(
+  fields: Fields,
+  labels?: Labels | boolean,
+): (path: Path) => string | undefined {
+  const given = lookupOf<string>(labels);
   const inForm = memoize(fieldLabel);
   return (path) => {
     const field = fieldAt(fields, path);
-    return given(path).find(isString) ?? (field && inForm(field));
+    return given?.(path) ?? (field && inForm(field));
   };
 }
