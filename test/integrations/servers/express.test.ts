@@ -1,18 +1,20 @@
 import { request as httpRequest } from 'node:http';
-import express5, { type ErrorRequestHandler, type Express } from 'express';
+import express5, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import multer from 'multer';
 import { createIssue, parse, ValidationError } from 'plainfault';
 import { errorHandler, validate, type ErrorHandlerOptions } from 'plainfault/express';
 import { de } from 'plainfault/locales/de';
 import * as v from 'valibot';
 import { describe, expect, expectTypeOf, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
-import { express4 } from './shared/express4.js';
+import { express4, express416 } from './shared/versions.js';
 import { listen, outline, post, problemOf, SECRET } from './shared/loopback.js';
 
 const user = z.object({ name: z.string().trim().min(2) });
 
 describe.each([
   ['Express 5', express5],
+  ['Express 4.16', express416],
   ['Express 4', express4],
 ])('%s', (_, express) => {
   /** Runs routes between `express.json()` and our handler, and collects what that passes on. */
@@ -176,6 +178,82 @@ describe.each([
       });
       expect(JSON.stringify(problem)).not.toContain(SECRET);
     }
+  });
+
+  const FORM = 'application/x-www-form-urlencoded';
+  const JSON_TYPE = 'application/json';
+  const body = validate({ body: user });
+  const form = express.urlencoded({ extended: true });
+  const unknownParser: RequestHandler = (_request, _response, next) => {
+    next();
+  };
+
+  test.each<[string, (app: Express) => unknown, string, string[] | undefined]>([
+    [
+      'multer',
+      (app) => app.post('/a/b', multer().none(), body),
+      JSON_TYPE,
+      ['multipart/form-data'],
+    ],
+    ['urlencoded', (app) => app.use(form).post('/a/b', body), 'text/plain', [FORM]],
+    [
+      'parsers in an app and its router',
+      (app) => app.use(express.json()).use('/a', express.Router().use('/b', form, body)),
+      'text/plain',
+      [JSON_TYPE, FORM],
+    ],
+    [
+      'parsers in an app and its parent',
+      (app) => app.use(form).use('/a', express().use('/b', express.json()).post('/b', body)),
+      'text/plain',
+      [FORM, JSON_TYPE],
+    ],
+    [
+      'parsers for other paths',
+      (app) =>
+        app
+          .use('/hooks', multer().none())
+          .post('/a/c', express.json())
+          .post('/a/b', form, body)
+          .use(express.json()),
+      'image/png',
+      [FORM],
+    ],
+    [
+      'a parser with a type of its own',
+      (app) => app.post('/a/b', express.json({ type: 'application/vnd.api+json' }), body),
+      JSON_TYPE,
+      undefined,
+    ],
+    ['an unknown parser', (app) => app.post('/a/b', unknownParser, body), JSON_TYPE, undefined],
+  ])('names only types that the route takes, with %s', async (_name, route, type, allowed) => {
+    const { url } = await start(route, {}, false);
+    const { status, errors } = await problemOf(post(`${url}/a/b?c`, {}, { 'content-type': type }));
+    expect(status).toBe(415);
+    expect(errors.map(({ params }) => params)).toEqual([{ allowed }]);
+  });
+
+  test('lets each validate in a row see its keys, beside ordinary handlers', async () => {
+    const ordinary: RequestHandler = unknownParser;
+    const paging = validate({ query: z.object({ page: z.coerce.number() }) });
+    const sorting = validate({ query: z.object({ sort: z.enum(['name']) }) });
+    const id = validate({ params: z.object({ id: z.coerce.number() }) });
+    const aged = validate({ body: z.object({ age: z.number() }) });
+    const { url } = await start((app) => {
+      app.get('/', ordinary, paging, sorting, ordinary, ({ query }, response) => {
+        expectTypeOf(query.page).toEqualTypeOf<number>();
+        response.json([query, response.locals.valid.query]);
+      });
+      app.post('/:id', id, ordinary, body, aged, (request, response) => {
+        expectTypeOf(request.params.id).toEqualTypeOf<number>();
+        expectTypeOf(request.body).not.toBeAny();
+        response.json(request.body);
+      });
+    });
+    const both = { page: 2, sort: 'name' };
+    expect(await (await fetch(`${url}?page=2&sort=name&x=1`)).json()).toEqual([both, both]);
+    expect(await outline(fetch(`${url}?page=2`))).toEqual(['400', 'query #/sort required']);
+    expect(await (await post(`${url}/1`, { name: 'Al', age: 3 })).json()).toEqual({ age: 3 });
   });
 
   test('blames the app for a missing parser, and leaves a body that is too large to it', async () => {

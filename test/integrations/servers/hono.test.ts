@@ -1,12 +1,13 @@
 import { getRequestListener } from '@hono/node-server';
-import { Hono, type ErrorHandler } from 'hono';
+import { Hono, type Context, type ErrorHandler, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { hc } from 'hono/client';
 import { setCookie } from 'hono/cookie';
 import { cors } from 'hono/cors';
 import { HTTPException } from 'hono/http-exception';
-import { createIssue, parse } from 'plainfault';
+import { createIssue, isValidationError, parse } from 'plainfault';
 import { onError, validate } from 'plainfault/hono';
+import type { Problem } from 'plainfault/http';
 import { de } from 'plainfault/locales/de';
 import { expect, expectTypeOf, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -154,6 +155,63 @@ test("gives other errors to the app's handler, and raw ones only until it opts i
   expect(await (await fetch(`${strict}/raw`)).text()).toBe('ZodError');
   expect(await outline(fetch(`${lenient}/raw`))).toEqual(['400', 'query #/name too_short']);
   expect((await fetch(`${lenient}/denied`)).status).toBe(503);
+});
+
+test('an onError that knows only HTTPException answers too, and sees a ValidationError', async () => {
+  const seen: unknown[] = [];
+  const app = new Hono().post('/', validate('json', user, { status: 422 }));
+  app.onError((error, c) => {
+    seen.push(error);
+    return error instanceof HTTPException ? error.getResponse() : c.text('Down', 500);
+  });
+  expect(await outline(post(await start(app), {}))).toEqual(['422', 'body #/name required']);
+  expect(seen).toMatchObject([{ status: 422, issues: [{ code: 'required' }] }]);
+  expect(isValidationError(seen[0])).toBe(true);
+  expect(JSON.parse(JSON.stringify(seen))).toMatchObject([{ name: 'ValidationError', version: 1 }]);
+});
+
+test('types the refusal for the client, in the format of the route', async () => {
+  const app = new Hono()
+    .post('/problem', validate('json', user), (c) => c.json({ id: 1 }, 201))
+    .post('/flat', validate('json', user, { format: 'flat', status: 422 }), (c) =>
+      c.json({ id: 1 }, 201),
+    );
+  const client = hc<typeof app>(await start(app));
+  const problem = await client.problem.$post({ json: { name: '' } });
+  const flat = await client.flat.$post({ json: { name: '' } });
+  if (problem.status !== 400 || flat.status !== 422) throw new Error('A bad name passed');
+
+  expectTypeOf(problem.json()).resolves.toEqualTypeOf<Problem>();
+  expect((await flat.json()).fieldErrors.name?.startsWith('Must be')).toBe(true);
+});
+
+test("gives a check the app's Env, and leaves it to the handler", async () => {
+  interface AppEnv {
+    Variables: { taken: string };
+  }
+  const refuse = (isTaken: boolean) => (isTaken ? createIssue({ path: 'name' }) : []);
+  const inferred: MiddlewareHandler<AppEnv> = validate('json', user, {
+    check: ({ name }, c) => refuse(name === c.var.taken),
+  });
+  const app = new Hono<AppEnv>()
+    .use((c, next) => {
+      c.set('taken', 'root');
+      return next();
+    })
+    .post('/inferred', inferred)
+    .post(
+      '/annotated',
+      validate('json', user, {
+        check: ({ name }, c: Context<AppEnv>) => refuse(name === c.var.taken),
+      }),
+      (c) => c.text(c.var.taken + c.req.valid('json').name),
+    );
+  const url = await start(app);
+  for (const path of ['/inferred', '/annotated'])
+    expect(await outline(post(url + path, { name: 'root' }))).toEqual([
+      '400',
+      'body #/name check_failed',
+    ]);
 });
 
 test('a wrong target or option fails at start-up', () => {

@@ -1,110 +1,213 @@
 import 'reflect-metadata';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { Logger } from '@nestjs/common';
+import {
+  BadRequestException,
+  Body,
+  Catch,
+  Controller,
+  Get,
+  Logger,
+  Module,
+  NotFoundException,
+  Param,
+  Post,
+  Query,
+  type ArgumentsHost,
+  type INestApplication,
+} from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import type { NestExpressApplication } from '@nestjs/platform-express';
-import { safeParse } from 'plainfault';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { IsEmail, IsIn, IsOptional, MinLength } from 'class-validator';
+import Joi from 'joi';
+import { parse, safeParse } from 'plainfault';
 import { toProblem } from 'plainfault/http';
 import { de } from 'plainfault/locales/de';
-import ts from 'typescript';
-import { afterAll, expect, test } from 'vitest';
+import { exceptionFilter, validationPipe } from 'plainfault/nest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { outline, post, problemOf, SECRET } from './shared/loopback.js';
 
-const APP = `
-import { Body, Controller, Get, Module, NotFoundException, Post, Query } from '@nestjs/common';
-import { IsEmail, IsIn, IsOptional, MinLength } from 'class-validator';
-
 class Signup {
-  @IsEmail() email: string;
-  @MinLength(12) password: string;
+  @IsEmail() email!: string;
+  @MinLength(12) password!: string;
 }
+
 class Search {
   @IsOptional() @IsIn(['fast', 'safe']) mode?: string;
 }
 
+const twin = z.object({ email: z.email(), password: z.string().min(12) });
+const rows = validationPipe({ items: Signup, whitelist: true });
+const stripping = validationPipe({
+  schema: Joi.object({ qty: Joi.number() }),
+  validatorOptions: { stripUnknown: true },
+});
+
 @Controller()
 class Users {
-  @Post() create(@Body() body: Signup, @Query() query: Search) { return body; }
-  @Get('gone') gone() { throw new NotFoundException(); }
-  @Get('outage') outage() { throw new Error('down'); }
+  @Post() create(@Body() body: Signup, @Query() _query: Search) {
+    return body;
+  }
+  @Post('rows') createAll(@Body(rows) body: Signup[]) {
+    return body;
+  }
+  @Post('team') createTeam(@Body('members', rows) members: Signup[]) {
+    return members;
+  }
+  @Post('joi') order(@Body(stripping) body: object) {
+    return body;
+  }
+  @Post('reset/:id') reset(
+    @Param('id', validationPipe({ schema: z.coerce.number() })) id: unknown,
+    @Body('password', validationPipe({ schema: twin.shape.password })) _password: string,
+  ) {
+    return { id };
+  }
+  @Get('thrown') thrown() {
+    return parse(twin, {});
+  }
+  @Get('gone') gone() {
+    throw new NotFoundException();
+  }
+  @Post('inner') inner() {
+    throw new BadRequestException('The field "meta" is not valid JSON');
+  }
+  @Get('raw') raw() {
+    return twin.parse({});
+  }
 }
+// Nest's CLI has TypeScript emit this.
+Reflect.defineMetadata('design:paramtypes', [Signup, Search], Users.prototype, 'create');
 
 @Module({ controllers: [Users] })
-export class AppModule {}
-`;
-
-interface Compiled {
-  readonly AppModule: new () => unknown;
-  readonly usePlainfault: (app: NestExpressApplication) => void;
+class AppModule {
+  readonly name = 'app';
 }
 
-/** The manual's recipe and an app, compiled as Nest's CLI would: a pipe needs decorator metadata. */
-async function compile(): Promise<Compiled> {
-  const page = readFileSync(join(import.meta.dirname, '../../../docs/servers.md'), 'utf8');
-  const [, recipe = ''] = /^```typescript\n([^]*?)^```/m.exec(page) ?? [];
-  const { outputText } = ts.transpileModule(recipe + APP, {
-    compilerOptions: {
-      target: ts.ScriptTarget.ES2022,
-      module: ts.ModuleKind.ESNext,
-      experimentalDecorators: true,
-      emitDecoratorMetadata: true,
-    },
-  });
-  const folder = join(import.meta.dirname, '.generated');
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'nest.js'), outputText);
-  return (await import(join(folder, 'nest.js'))) as Compiled;
-}
-
-const { AppModule, usePlainfault } = await compile();
 Logger.overrideLogger(false);
-const app = await NestFactory.create<NestExpressApplication>(AppModule);
-usePlainfault(app);
-await app.listen(0, '127.0.0.1');
-afterAll(() => app.close());
 
-const url = await app.getUrl();
 const good = { email: 'a@example.com', password: 'long enough to pass' };
 
-test.each([
-  ['en', {}],
-  ['de', { locale: de }],
-])('a bad body gets the problem that Zod would give, in %s', async (language, options) => {
-  const bad = { email: SECRET, password: SECRET };
-  const twin = z.object({ email: z.email(), password: z.string().min(12) });
-  const response = await post(url, bad, { 'accept-language': language });
-  expect(response.status).toBe(400);
-  expect(response.headers.get('content-type')).toBe('application/problem+json');
-  expect(await response.json()).toEqual(
-    toProblem(safeParse(twin, bad, { ...options, in: 'body' })),
-  );
+describe.each([
+  ['Express', () => new ExpressAdapter()],
+  ['Fastify', () => new FastifyAdapter()],
+])('on %s', (_, createAdapter) => {
+  let app: INestApplication;
+  let url: string;
+
+  beforeAll(async () => {
+    const adapter = createAdapter();
+    @Catch()
+    class AppFilter {
+      catch(error: Error, host: ArgumentsHost) {
+        adapter.reply(host.switchToHttp().getResponse(), { caught: error.name }, 503);
+      }
+    }
+    app = await NestFactory.create(AppModule, adapter);
+    app.useGlobalPipes(validationPipe({ whitelist: true }));
+    app.useGlobalFilters(
+      new AppFilter(),
+      exceptionFilter({
+        locales: [de],
+        forRequest: ({ headers }: { headers: Record<string, unknown> }) =>
+          headers['x-debug'] ? { labels: { password: 'Passphrase' }, reveal: true } : undefined,
+      }),
+    );
+    await app.listen(0, '127.0.0.1');
+    url = await app.getUrl();
+  });
+  afterAll(() => app.close());
+
+  test.each([
+    ['en', {}],
+    ['de', { locale: de }],
+  ])('a bad body gets the problem that Zod would give, in %s', async (language, options) => {
+    const bad = { email: SECRET, password: SECRET };
+    const response = await post(url, bad, { 'accept-language': language });
+    expect(response.status).toBe(400);
+    expect(response.headers.get('content-type')).toBe('application/problem+json');
+    expect(await response.json()).toEqual(
+      toProblem(safeParse(twin, bad, { ...options, in: 'body' })),
+    );
+  });
+
+  test('each bad row of a list is named, as with Zod', async () => {
+    const list = [good, { ...good, password: SECRET }, 7, null, { password: good.password }];
+    expect(await problemOf(post(`${url}/rows`, list))).toEqual(
+      toProblem(safeParse(z.array(twin), list, { in: 'body' })),
+    );
+    expect(await (await post(`${url}/rows`, [{ ...good, admin: true }])).json()).toEqual([good]);
+  });
+
+  test.each([
+    ['/?mode=x', good, 'query #/mode invalid_value'],
+    ['/', [], 'body # invalid_type'],
+    ['/rows', good, 'body # invalid_type'],
+    [
+      '/team',
+      { members: [good, { ...good, email: '@' }] },
+      'body #/members/1/email invalid_format',
+    ],
+    ['/team', { members: 'all' }, 'body #/members invalid_type'],
+    ['/team', {}, 'body #/members required'],
+    ['/reset/x', good, 'params #/id invalid_type'],
+    ['/reset/1', {}, 'body #/password required'],
+  ])('%s with %j says where the issue is', async (path, body, issue) => {
+    expect(await outline(post(url + path, body))).toEqual(['400', issue]);
+  });
+
+  test('a single member has its label, and stays a secret', async () => {
+    const response = post(`${url}/reset/1`, { password: SECRET }, { 'x-debug': '1' });
+    const problem = await problemOf(response);
+    expect(problem.detail).toBe('Passphrase: Must be at least 12 characters');
+    expect(JSON.stringify(problem)).not.toContain(SECRET);
+  });
+
+  test.each([
+    [`{"a": ${SECRET}`, 'application/json', ['400', 'body # invalid_format']],
+    ['{"a": 1', 'application/json', ['400', 'body # invalid_format']],
+    [`"${SECRET}`, 'application/json', ['400', 'body # invalid_format']],
+    [SECRET, 'text/plain', ['415', 'header #/content-type invalid_value']],
+    [SECRET, `a/${SECRET}`, ['415', 'header #/content-type invalid_value']],
+  ])('the body %j of type %s is refused, and not quoted', async (body, type, expected) => {
+    const response = await post(url, body, { 'content-type': type });
+    expect(await outline(response.clone())).toEqual(expected);
+    expect(await response.text()).not.toMatch(/FAKE/i);
+  });
+
+  test('without a body, each field is missing', async () => {
+    expect(await outline(fetch(url, { method: 'POST' }))).toEqual([
+      '400',
+      'body #/email required',
+      'body #/password required',
+    ]);
+    expect((await outline(post(url, '')))[1]).toMatch(/required$/);
+  });
+
+  test('good requests get the output', async () => {
+    const answer = async (path: string, body: object): Promise<unknown> =>
+      (await post(url + path, body)).json();
+    expect(await answer('/', { ...good, admin: true })).toEqual(good);
+    expect(await answer('/joi', { qty: '2', admin: true })).toEqual({ qty: 2 });
+    expect(await answer('/reset/7', good)).toEqual({ id: 7 });
+  });
+
+  test("a handler's ValidationError is answered, and other errors are not", async () => {
+    expect((await outline(fetch(`${url}/thrown`)))[1]).toBe('query #/email required');
+    expect(await (await fetch(`${url}/gone`)).json()).toEqual({ caught: 'NotFoundException' });
+    expect(await (await fetch(`${url}/raw`)).json()).toEqual({ caught: 'ZodError' });
+    expect(await (await post(`${url}/inner`, {})).json()).toEqual({
+      statusCode: 400,
+      error: 'Bad Request',
+      message: 'The field "meta" is not valid JSON',
+    });
+  });
 });
 
-test('an issue says where it was', async () => {
-  expect(await outline(post(`${url}?mode=x`, good))).toEqual(['400', 'query #/mode invalid_value']);
-});
-
-test('malformed JSON is not quoted', async () => {
-  const problem = await problemOf(post(url, `{"a": ${SECRET}`));
-  expect(problem).toMatchObject({ status: 400, errors: [{ code: 'invalid_format', path: [] }] });
-  expect(JSON.stringify(problem)).not.toContain('FAKE');
-});
-
-test.each([
-  ['', 'application/json'],
-  [SECRET, 'text/plain'],
-])('the body %j of type %s lacks every field', async (body, contentType) => {
-  expect(await outline(post(url, body, { 'content-type': contentType }))).toEqual([
-    '400',
-    'body #/email required',
-    'body #/password required',
-  ]);
-});
-
-test('good requests and other errors are left to Nest', async () => {
-  expect(await (await post(url, { ...good, admin: true })).json()).toEqual(good);
-  expect(await (await fetch(`${url}/gone`)).json()).toMatchObject({ statusCode: 404 });
-  expect(await (await fetch(`${url}/outage`)).json()).toMatchObject({ statusCode: 500 });
+test('a wrong schema or option fails at start-up', () => {
+  // @ts-expect-error -- not a schema
+  expect(() => validationPipe({ schema: 'user' })).toThrow('the schema must be');
+  // @ts-expect-error -- not a class
+  expect(() => validationPipe({ items: twin })).toThrow('option "items" must be a class');
+  expect(() => exceptionFilter({ status: 200 })).toThrow('option "status"');
 });

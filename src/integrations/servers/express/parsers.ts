@@ -28,8 +28,11 @@ function layersIn(router: unknown): Fields[] {
 function layersFor(router: unknown, path: string, route: unknown): Fields[] {
   return layersIn(router).flatMap((layer) => {
     if (layer.route) return layer.route === route ? layersIn(route) : [];
-    if (!hasMethod(layer, 'match') || !callMethod(layer, 'match', path)) return [];
-    const rest = path.slice(isString(layer.path) ? layer.path.length : 0) || '/';
+    const match = hasMethod(layer, 'match') && callMethod(layer, 'match', path);
+    if (!match) return [];
+    // Older routers give `true`, and note the matched part on the layer.
+    const matched = (hasFields(match) ? match : layer).path;
+    const rest = path.slice(isString(matched) ? matched.length : 0) || '/';
     return layersIn(layer.handle).length ? layersFor(layer.handle, rest, route) : [layer];
   });
 }

@@ -44,6 +44,7 @@ function issueList(words: JsonObject): JsonObject {
   const optional = {
     in: { type: 'string', enum: [...LOCATIONS], description: 'The part that held the value.' },
     label: text("The field's name for people."),
+    sentence: { type: 'boolean', enum: [true], description: 'The text has the label in it.' },
     authored: { type: 'boolean', enum: [true], description: 'The text is not from a catalog.' },
     target: { type: 'string', enum: ['key'], description: 'The key is wrong, not its value.' },
     value: { description: 'The rejected value, where the server reveals it.' },

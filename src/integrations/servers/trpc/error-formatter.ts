@@ -1,4 +1,5 @@
-import type { TRPCDefaultErrorData, TRPCDefaultErrorShape } from '@trpc/server';
+import type { TRPCError } from '@trpc/server';
+import type { TRPC_ERROR_CODE_NUMBER } from '@trpc/server/rpc';
 import { summaryOf } from '../../../formatters/error-object.js';
 import type { FormatOptions } from '../../../formatters/options.js';
 import { toWire } from '../../../formatters/wire.js';
@@ -24,9 +25,23 @@ export interface ErrorFormatterOptions<Context = unknown>
   readonly extensions?: Extensions | undefined;
 }
 
+/** tRPC's own error shape, for which versions 10 and 11 have different names. */
+interface DefaultErrorShape {
+  message: string;
+  code: TRPC_ERROR_CODE_NUMBER;
+  data: DefaultErrorData;
+}
+
+type DefaultErrorData = {
+  code: TRPCError['code'];
+  httpStatus: number;
+  path?: string;
+  stack?: string;
+};
+
 /** tRPC's error shape. Where there are issues, `data` is a source: `toFieldErrors(error.data)`. */
-export interface ErrorShape extends TRPCDefaultErrorShape {
-  data: TRPCDefaultErrorData & { issues?: Issue[]; omitted?: number };
+export interface ErrorShape extends DefaultErrorShape {
+  data: DefaultErrorData & { issues?: Issue[]; omitted?: number };
 }
 
 const CODES = {
@@ -51,7 +66,7 @@ function headersIn(context: unknown): unknown {
  */
 export function errorFormatter<Context = unknown>(
   given: ErrorFormatterOptions<Context> = {},
-): (call: FailedCall & { ctx: Context | undefined; shape: TRPCDefaultErrorShape }) => ErrorShape {
+): (call: FailedCall & { ctx: Context | undefined; shape: DefaultErrorShape }) => ErrorShape {
   checkServerOptions(given, { status: oneOf([400, 422]), extensions: [isRecord, 'an object'] });
 
   return (call) => {

@@ -28,6 +28,8 @@ export function callRejection(
   const { code, cause } = error;
   const location = type === 'query' || type === 'subscription' ? 'query' : 'body';
   if (code === 'UNSUPPORTED_MEDIA_TYPE' && type === 'unknown') return wrongContentType();
+  // tRPC 10 has a code of its own for malformed JSON.
+  if (code === 'PARSE_ERROR' && cause?.name === 'SyntaxError') return malformed('json', location);
   if (wasThrown(error)) return rejectionOf(cause, location, options);
   if (code !== 'BAD_REQUEST' && code !== 'UNPROCESSABLE_CONTENT') return undefined;
   if (isValidationError(cause)) return rejectionOf(cause, location, options);

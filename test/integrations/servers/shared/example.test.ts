@@ -6,7 +6,7 @@ import { post, problemOf } from './loopback.js';
 
 vi.stubEnv('PORT', '0');
 vi.spyOn(console, 'log').mockImplementation(() => undefined);
-const { app } = await import('../../../../../docs/examples/server.js');
+const { app } = await import('../../../../docs/examples/server.js');
 afterAll(() => app.close());
 
 const url = `${app.listeningOrigin}/orders`;

@@ -20,7 +20,7 @@ import * as v from 'valibot';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import * as yup from 'yup';
 import { z } from 'zod';
-import { express4 } from './express4.js';
+import { express4 } from './versions.js';
 import { listen, listenFastify, post, SECRET, type Running } from './loopback.js';
 
 interface Schemas {
@@ -290,6 +290,35 @@ describe('the same options', () => {
     expect(answer.body.errors).toMatchObject([{ status: '400', source: { pointer: '/password' } }]);
   });
 
+  test.each([
+    ['en', 'Passphrase', 'Address'],
+    ['de', 'Kennwort', 'Adresse'],
+  ])('word the issues for each request, in %s', async (language, password, email) => {
+    const tables: Record<string, Record<string, string>> = {
+      en: { password: 'Passphrase', email: 'Address' },
+      de: { password: 'Kennwort', email: 'Adresse' },
+    };
+    const servers = await start({
+      locales: [de],
+      labels: { 'items[*].qty': 'Qty' },
+      forRequest: (_request: unknown, { tag }: { tag: string }) => ({ labels: tables[tag] }),
+    });
+    const labels = async (body: object) => {
+      const { issues } = await ask(servers, (url) =>
+        post(url, body, { 'accept-language': language }),
+      );
+      return issues.map(({ label }) => label);
+    };
+    expect(await labels(bad)).toEqual([email, expect.stringContaining('Qty'), password]);
+    expect(await labels(good)).toEqual([email]);
+  });
+
+  test('let forRequest choose the language', async () => {
+    const servers = await start({ locales: [de], forRequest: () => ({ locale: fr }) });
+    const answer = await ask(servers, (url) => post(url, bad, { 'accept-language': 'de' }));
+    expect([answer.language, answer.body.title]).toEqual(['fr', fr.words.title]);
+  });
+
   test('of the error handler decide what is revealed', async () => {
     const servers = await start({ reveal: true, secrets: ['items.**'], labels: { email: 'Mail' } });
     const { issues } = await ask(servers, (url) => post(url, { ...bad, email: 'nope' }));
@@ -322,6 +351,13 @@ test('a bigint bound and a key with a lone surrogate stay a 400', async () => {
     { params: { min: '100000000000000000000' } },
     { code: 'unknown_key', path: ['\ud800'], pointer: '#/%EF%BF%BD' },
   ]);
+});
+
+test('input that is nested until the validator overflows the stack stays a 400', async () => {
+  const tree: z.ZodType = z.lazy(() => z.array(tree));
+  const body = '['.repeat(20_000) + ']'.repeat(20_000);
+  const answer = await ask(await startWith(tree), (url) => post(url, body));
+  expect(answer.body).toMatchObject({ status: 400, errors: [{ code: 'invalid', path: [] }] });
 });
 
 const named = { type: 'object', required: ['name'], properties: { name: { type: 'string' } } };

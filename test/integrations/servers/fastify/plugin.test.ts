@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from 'fastify';
 import { createIssue, parse, toIssues } from 'plainfault';
 import {
@@ -17,7 +16,8 @@ import * as v from 'valibot';
 import { describe, expect, expectTypeOf, onTestFinished, test } from 'vitest';
 import * as yup from 'yup';
 import { z } from 'zod';
-import { listenFastify, outline, post, problemOf, SECRET } from './shared/loopback.js';
+import { listenFastify, outline, post, problemOf, SECRET } from '../shared/loopback.js';
+import { fastify4, fastify50 } from '../shared/versions.js';
 
 const user = z.object({ name: z.string().trim().min(2) });
 const userJson = { type: 'object', required: ['name'], properties: { name: { type: 'string' } } };
@@ -72,7 +72,7 @@ describe('requests', () => {
   });
 
   test('hold the output in Fastify 5.0 too, which gives a validator no holder', async () => {
-    const app = (createRequire(import.meta.url)('fastify50') as typeof Fastify)();
+    const app = fastify50();
     await app.setValidatorCompiler(validatorCompiler).register(plainfault);
     const body = user.refine(() => Promise.resolve(true));
     app.post('/', { schema: { body } }, (request) => request.body);
@@ -287,6 +287,26 @@ describe('the plugin', () => {
     expect((await post(`${url}/inner`, {})).status).toBe(422);
     expect((await post(`${url}/own`, {}, { 'x-mine': '1' })).status).toBe(418);
     expect(await outline(post(`${url}/own`, {}))).toEqual(['400', 'body #/name required']);
+  });
+
+  test("adds an inner scope's options to those of the outer", async () => {
+    const app = await create({ locales: [de], forRequest: () => ({ labels: { name: 'Nick' } }) });
+    await app.register(async (scope) => {
+      await scope.register(plainfault, { status: 422 });
+      scope.post('/inner', { schema: { body: user } }, ok);
+    });
+    app.post('/outer', { schema: { body: user } }, ok);
+    const send = (path: string) =>
+      app.inject().post(path).headers({ 'accept-language': 'de' }).body({});
+    const inGerman = { title: de.words.title, errors: [{ label: 'Nick' }] };
+    expect((await send('/inner')).json()).toMatchObject({ ...inGerman, status: 422 });
+    expect((await send('/outer')).json()).toMatchObject({ ...inGerman, status: 400 });
+  });
+
+  test('refuses Fastify 4 at start-up', async () => {
+    await expect(fastify4().register(plainfault).ready()).rejects.toThrow(
+      /plainfault - expected '>=5' fastify version, '4\./,
+    );
   });
 
   test('refuses a wrong option or schema at start-up', async () => {
