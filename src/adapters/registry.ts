@@ -6,8 +6,10 @@ import { arktypeRunner } from './arktype/runner.js';
 import { classValidatorAdapter } from './class-validator/adapter.js';
 import { effectAdapter } from './effect/adapter.js';
 import { effectRunner } from './effect/runner.js';
+import { expressValidatorAdapter } from './express-validator/adapter.js';
 import { joiAdapter } from './joi/adapter.js';
 import { joiRunner } from './joi/runner.js';
+import { jsonSchemaOutputAdapter } from './json-schema-output/adapter.js';
 import { mongooseAdapter } from './mongoose/adapter.js';
 import { mongooseRunner } from './mongoose/runner.js';
 import type { Runner } from './shared/runner.js';
@@ -41,6 +43,8 @@ export const builtInAdapters: readonly Adapter[] = [
   effectAdapter,
   superstructAdapter,
   classValidatorAdapter,
+  expressValidatorAdapter,
+  jsonSchemaOutputAdapter,
   vineAdapter,
   mongooseAdapter,
   standardAdapter,

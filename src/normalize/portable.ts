@@ -8,6 +8,7 @@ import { unmapped } from '../model/rules.js';
 
 const PASSED_ON = /* @__PURE__ */ Object.entries({
   label: isString,
+  sentence: (value: unknown) => value === true,
   in: (value: unknown) => LOCATIONS.some((location) => location === value),
   variable: isString,
   file: isString,

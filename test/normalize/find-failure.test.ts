@@ -6,16 +6,13 @@ import { createTRPCClient, httpLink } from '@trpc/client';
 import { buildSchema, graphql } from 'graphql';
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
-import { safeParse, toIssues, toMessage, toStandardSchema } from 'plainfault';
+import { findFailure, safeParse, toIssues, toMessage, toStandardSchema } from 'plainfault';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { z as z3 } from 'zod3';
-import { builtInAdapters } from '../../src/adapters/registry.js';
-import { failureIn } from '../../src/normalize/find-failure.js';
 import { thrownBy } from '../support/thrown-by.js';
 
-const findFailure = (error: unknown) => failureIn(error, builtInAdapters);
 const rejection = (promise: Promise<unknown>) => promise.catch((error: unknown) => error);
 const wrapped = (cause: unknown, depth: number): unknown =>
   depth ? wrapped(new Error('Request failed', { cause }), depth - 1) : cause;

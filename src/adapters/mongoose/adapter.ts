@@ -11,6 +11,8 @@ import { ruleOf } from './rules.js';
 
 const split = (path: string): Path => (path ? path.split('.').map(guessSegment) : []);
 
+const isListCast = (kind: unknown) => String(kind).startsWith('[');
+
 /** A failed cast of a list names the first bad item at the end of its own path. */
 function toItem(path: Path, error: PathError, isOutermost: boolean): Path {
   const index = split(String(error.path)).at(-1) ?? '';
@@ -29,8 +31,7 @@ function read(error: PathError, at: Path, input: unknown, isOutermost = true): F
   const path = toRow(at, error, input);
   // The failed cast of a list or a subdocument holds the real fault as its reason.
   if (error.name === 'CastError' && isPathError(reason)) {
-    if (String(kind).startsWith('['))
-      return read(reason, toItem(path, error, isOutermost), input, false);
+    if (isListCast(kind)) return read(reason, toItem(path, error, isOutermost), input, false);
     if (reason.name === 'StrictModeError')
       return read(reason, [...path, ...split(reason.path)], input, false);
   }
@@ -49,10 +50,23 @@ function entriesInTexts(source: unknown): Entry[] | undefined {
   ]);
 }
 
+/** An item that cannot be cast is reported at its list too, and the list then fails `required`. */
+function withoutEchoes(entries: readonly Entry[]): Entry[] {
+  const lists = new Set(
+    entries.flatMap(([key, { name }]) =>
+      name === 'CastError' && /\.\d+$/.test(key) ? key.slice(0, key.lastIndexOf('.')) : [],
+    ),
+  );
+  return entries.filter(
+    ([key, { kind }]) => !lists.has(key) || !(kind === 'required' || isListCast(kind)),
+  );
+}
+
 function convert(entries: readonly Entry[], { input }: AdapterContext): Finding[] {
-  return entries.map(([key, error]) => {
+  return withoutEchoes(entries).map(([key, error]) => {
     const path = split(key);
     if (isString(error.name)) return read(error, path, input);
+    // Of an author's message in a Standard Schema result, there is nothing but the text.
     const { value } = locate(input, path);
     return findingOf(unmapped(), { path, value, ...textOf({ ...error, value }) });
   });

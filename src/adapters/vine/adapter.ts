@@ -10,7 +10,6 @@ import { isDefaultMessage } from './messages.js';
 import { readerOf, type Site } from './rules.js';
 
 function ruleOf({ rule, meta }: VineMessage, site: Site): FindingRule | undefined {
-  if (/^union(?:Group|OfTypes)?$/.test(rule)) return { code: 'no_match', params: { branches: [] } };
   const read = readerOf(rule);
   return read ? read(fieldsOf(meta), site) : checkRule(meta, rule);
 }
@@ -47,6 +46,7 @@ export const vineAdapter = /* @__PURE__ */ defineAdapter<VineMessage>({
   convert: (entries, { input }) =>
     entries.map((entry) => {
       const path = pathIn(input, entry.field);
-      return convertMessage(entry, { path, value: locate(input, path).value });
+      const { value, reached } = locate(input, path);
+      return convertMessage(entry, { path, value, isAbsent: reached && value === undefined });
     }),
 });

@@ -18,8 +18,12 @@ function isVineMessage(entry: unknown): entry is VineMessage {
   return isString(message) && isString(rule) && (isString(field) || isNumber(field));
 }
 
-const listIn = ({ code, messages, errors, issues }: Fields) =>
-  code === 'E_VALIDATION_ERROR' ? messages : (errors ?? issues);
+export function isVineError(error: unknown): boolean {
+  return isObject(error) && error.code === 'E_VALIDATION_ERROR';
+}
+
+const listIn = (holder: Fields) =>
+  isVineError(holder) ? holder.messages : (holder.errors ?? holder.issues);
 
 /**
  * The messages in an error, in the pair that `tryValidate` gives, in a Standard Schema result, in
@@ -41,7 +45,7 @@ export function pathIn(input: unknown, field: string | number): Path {
   const parts = field === '' ? [] : String(field).split('.');
   const path: PathSegment[] = [];
   let parent = input;
-  for (let at = 0; at < parts.length; ) {
+  for (let at = 0; at < parts.length;) {
     const keys = parts.slice(at, at + MAX_PARTS).map((_, more) => parts.slice(at, at + more + 1));
     const held = keys.find((key) => isObject(parent) && Object.hasOwn(parent, key.join('.')));
     const key = (held ?? keys[0] ?? []).join('.');

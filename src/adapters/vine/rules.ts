@@ -3,7 +3,7 @@ import { fieldsOf, isList, isNumber, isString, itemsOf, own } from '../../model/
 import type { Fields } from '../../model/guards.js';
 import type { FormatName, TypeName } from '../../model/issue.js';
 import { guessSegment, type Path, type PathSegment } from '../../model/path.js';
-import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
+import { bareRule, notOneOf, unmapped, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Measure } from '../shared/bounds.js';
 import {
   forbiddenRule,
@@ -18,6 +18,8 @@ import {
 export interface Site {
   readonly path: Path;
   readonly value: unknown;
+  /** There is known to be no value, rather than no way to see it. */
+  readonly isAbsent: boolean;
   /** The options of the rule in the schema, which only the runner has. */
   readonly declared?: { readonly options: unknown } | undefined;
 }
@@ -32,8 +34,10 @@ const unsaid = () => undefined;
 
 function sizes(prefix: string, measure: Measure): Record<string, Reader> {
   return {
-    [`${prefix}minLength`]: ({ min }) => (isNumber(min) ? sizeRule(measure, 'min', min) : undefined),
-    [`${prefix}maxLength`]: ({ max }) => (isNumber(max) ? sizeRule(measure, 'max', max) : undefined),
+    [`${prefix}minLength`]: ({ min }) =>
+      isNumber(min) ? sizeRule(measure, 'min', min) : undefined,
+    [`${prefix}maxLength`]: ({ max }) =>
+      isNumber(max) ? sizeRule(measure, 'max', max) : undefined,
     [`${prefix}fixedLength`]: ({ size }) =>
       isNumber(size) ? sizeRule(measure, 'exact', size) : undefined,
   };
@@ -125,6 +129,12 @@ const decimal: Reader = ({ digits }) => {
 const choice: Reader = ({ choices, values = choices }) =>
   isList(values) ? notOneOf(values) : undefined;
 
+/** No branch was chosen, and the error does not say what the branches are. */
+const noBranch =
+  (name: string): Reader =>
+  (_, { isAbsent }) =>
+    isAbsent ? bareRule('required') : unmapped(name);
+
 const readers = (): Record<string, Reader> => ({
   required: () => bareRule('required'),
   string: type('string'),
@@ -173,6 +183,9 @@ const readers = (): Record<string, Reader> => ({
   decimal,
   withoutDecimals: () => bareRule('not_integer'),
 
+  union: noBranch('union'),
+  unionGroup: noBranch('unionGroup'),
+  unionOfTypes: noBranch('unionOfTypes'),
   enum: choice,
   in: choice,
   notIn: ({ list }) => (isList(list) ? forbiddenRule(list) : bareRule('forbidden_value')),

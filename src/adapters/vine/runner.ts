@@ -5,15 +5,15 @@ import { locate } from '../../model/input.js';
 import type { Outline } from '../../model/outline.js';
 import { callMethod, needsAsync, type Outcome, type Runner } from '../shared/runner.js';
 import { convertMessage } from './adapter.js';
-import { pathIn, type VineMessage } from './errors.js';
+import { isVineError, messagesIn, pathIn, type VineMessage } from './errors.js';
 import { declaredRule, failedBranches, wantedBy } from './missing-details.js';
 import { vineOutline, type VineNode } from './outline.js';
 
 /** One failed rule, with what Vine tells a reporter and leaves out of its error. */
 interface Report extends VineMessage {
   /** As the rule saw it, after `parse` and `trim`. */
-  readonly value: unknown;
-  readonly name: unknown;
+  readonly value?: unknown;
+  readonly name?: unknown;
 }
 
 interface Failure {
@@ -36,7 +36,14 @@ function listening(reporter: Fields, log: Log): Fields {
     report(message: unknown, rule: string, context: Fields, meta: unknown) {
       const field = callMethod(context, 'getFieldPath') as string;
       const { value, name } = context;
-      log.reports.push({ message: isString(message) ? message : '', rule, field, meta, value, name });
+      log.reports.push({
+        message: isString(message) ? message : '',
+        rule,
+        field,
+        meta,
+        value,
+        name,
+      });
       return callMethod(reporter, 'report', message, rule, context, meta);
     },
     createError: () => (log.error = callMethod(reporter, 'createError')),
@@ -55,9 +62,10 @@ function convertReport(report: Report, input: unknown, outline: Outline): Findin
   const path = pathOf(report, input);
   const nodes = outline(path).schemas as readonly VineNode[];
   const declared = declaredRule(nodes, rule, value);
-  const finding = convertMessage(report, { path, value, declared });
-  if (finding.code === 'no_match' && value !== undefined)
-    return { ...finding, params: { branches: failedBranches(nodes, value, path) } };
+  const finding = convertMessage(report, { path, value, declared, isAbsent: value === undefined });
+  const isUnion = finding.code === 'invalid' && rule.startsWith('union');
+  const branches = isUnion ? failedBranches(nodes, value, path) : [];
+  if (branches.length) return { ...finding, code: 'no_match', params: { branches } };
   // Vine calls `null` missing. An empty text that it turned into `null` really is.
   const isNull = finding.code === 'required' && locate(input, path).value === null;
   const [node] = nodes;
@@ -86,9 +94,12 @@ export const vineRunner: Runner = (validator) => {
       const data = await callMethod(validator, 'validate', input, { ...options, errorReporter });
       return { success: true, data };
     } catch (error) {
-      if (!log.error || error !== log.error) throw error;
+      const isOwn = !!log.error && error === log.error;
+      // `tryValidate` also counts the error of a validator that a rule has run.
+      const reports = isOwn ? log.reports : isVineError(error) && messagesIn(error);
+      if (!reports) throw error;
       const provider = options.messagesProvider ?? validator.messagesProvider;
-      return { success: false, failure: { reports: log.reports, provider }, original: () => error };
+      return { success: false, failure: { reports, provider }, original: () => error };
     }
   }
 
