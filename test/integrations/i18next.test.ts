@@ -80,13 +80,38 @@ describe('messages', () => {
     ];
     expect(said(issues, fromI18next(english({ validation })))).toEqual([
       'Must be empty',
-      'Must be a different kind of value',
+      'Must be of type symbol',
       'Give ulid',
       'Must be a different value',
       'Must match exactly one of the options',
     ]);
     const unnamed = english({ validation: { 'invalid_type.unnamed': 'Wrong kind' } });
     expect(said(z.symbol().safeParse(1), fromI18next(unnamed))).toEqual(['Wrong kind']);
+  });
+
+  test('reach the rules across fields, but not a variant that they would be untrue for', () => {
+    const validation = {
+      must_be_greater: 'From {{other}}',
+      'must_be_greater.date_exclusive': 'Later than {{other}}',
+      'not_multiple.decimals_other': '{{places}} places',
+      'no_match.fields': 'Give {{fields}}',
+    };
+    const bound = { path: ['end'], code: 'must_be_greater' } as const;
+    const either = z.union([z.object({ file: z.string() }), z.object({ url: z.string() })]);
+    const issues = [
+      createIssue({ ...bound, params: { other: ['a'], inclusive: true } }),
+      createIssue({ ...bound, params: { other: ['b'], inclusive: false } }),
+      createIssue({ ...bound, params: { other: ['c'], inclusive: false, measure: 'date' } }),
+      createIssue({ path: ['price'], code: 'not_multiple', params: { divisor: 0.01 } }),
+      ...toIssues(either.safeParse({})),
+    ];
+    expect(said(issues, fromI18next(english({ validation })))).toEqual([
+      'From a',
+      'Must be more than b',
+      'Later than c',
+      '2 places',
+      'Give file or url',
+    ]);
   });
 
   test('take their plural form from the bound', () => {

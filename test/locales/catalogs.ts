@@ -78,3 +78,6 @@ export const catalogs = {
   zhCN,
   zhTW,
 };
+
+/** The catalogs that have the optional keys too. The others use their own general messages. */
+export const complete = [ar, de, en, ja];

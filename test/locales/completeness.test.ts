@@ -1,16 +1,27 @@
-import type { Catalog, Phrase } from 'plainfault';
+import { createIssue, toIssues, type Catalog, type Phrase } from 'plainfault';
 import { en } from 'plainfault/locales/en';
 import { describe, expect, it } from 'vitest';
 import { entries } from '../../tsup.config.js';
-import { catalogs } from './catalogs.js';
+import { catalogs, complete } from './catalogs.js';
 import { everyMessage } from './samples.js';
 
-const TABLES = ['messages', 'types', 'formats', 'words'] as const;
-const COUNT = /^\{(?:min|max|length|count)\}$/;
+const TABLES = ['messages', 'sentences', 'types', 'formats', 'words'] as const;
+const COUNT = /^\{(?:min|max|length|count|places)\}$/;
 const COUNTS = [...Array(1000).keys(), 1_000_000];
 
 const shipped = Object.values(catalogs);
 const english = phrasesOf(en);
+
+/** The messages that English does without, by the key whose placeholders they have. */
+const EXTRA_KEY =
+  /^(messages\.too_(?:early|late))\.date|^messages\.invalid_type\.(?:boolean|array|object|file)$/;
+
+/** The placeholders that a phrase must have. */
+function wantedIn(key: string): string[] {
+  const sentence = /^sentences(\..*)/.exec(key)?.[1];
+  if (sentence) return [...wantedIn(`messages${sentence}`), '{label}'].sort();
+  return placeholdersOf(formsOf(english.get(EXTRA_KEY.exec(key)?.[1] ?? key)).other);
+}
 
 function phrasesOf(catalog: Catalog): Map<string, Phrase> {
   return new Map(
@@ -32,7 +43,8 @@ function placeholdersOf(template = ''): string[] {
 
 it('tests every catalog that ships', () => {
   const names = Object.keys(entries).filter((name) => name.startsWith('locales/'));
-  expect(shipped.map(({ tag }) => `locales/${tag}`).sort()).toEqual(names.sort());
+  const tested = [...shipped.map(({ tag }) => tag), 'technical'];
+  expect(tested.map((name) => `locales/${name}`).sort()).toEqual(names.sort());
 });
 
 it('has samples that reach every English message, type and format', () => {
@@ -44,7 +56,9 @@ it('has samples that reach every English message, type and format', () => {
 
   const plain = everyMessage(en);
   const nouns = [...Object.values(en.types), ...Object.values(en.formats)];
-  expect(nouns.filter((noun) => !plain.includes(`Must be ${noun}`))).toEqual([]);
+  expect(
+    nouns.filter((noun) => !plain.some((message) => message.startsWith(`Must be ${noun}`))),
+  ).toEqual([]);
 });
 
 describe.each(shipped)('$tag', (catalog) => {
@@ -63,8 +77,12 @@ describe.each(shipped)('$tag', (catalog) => {
     expect(catalog.dir).toBe(['Arab', 'Hebr'].includes(script) ? 'rtl' : undefined);
   });
 
-  it('has every phrase that English has, and no other', () => {
-    expect([...phrases.keys()].sort()).toEqual([...english.keys()].sort());
+  it('has every phrase that English has, or else just the required ones, and no other', () => {
+    const shared = (keys: Iterable<string>) =>
+      [...keys].filter((key) => !key.startsWith('sentences.') && !EXTRA_KEY.test(key)).sort();
+    const model = complete.includes(catalog) ? english : phrasesOf(catalogs.fr);
+    expect(shared(phrases.keys())).toEqual(shared(model.keys()));
+    expect(shared(english.keys())).toEqual(expect.arrayContaining(shared(phrases.keys())));
   });
 
   it('has every plural category wherever the wording varies', () => {
@@ -81,11 +99,13 @@ describe.each(shipped)('$tag', (catalog) => {
       selected.filter((each) => each === category).length === 1 && category !== 'many';
 
     for (const [key, phrase] of phrases) {
-      const wanted = placeholdersOf(formsOf(english.get(key)).other);
+      const wanted = wantedIn(key);
       const spelledOut = wanted.filter((name) => !COUNT.test(name));
       for (const [category, form] of Object.entries(formsOf(phrase))) {
         const accepted = isOneNumber(category) ? [wanted, spelledOut] : [wanted];
-        expect(accepted, `${key}.${category}`).toContainEqual(placeholdersOf(form));
+        const choice = { 'words.sentence': '{message}', 'words.orElse': '{next}' }[key];
+        const found = placeholdersOf(choice ? form.replace(choice, '{predicate}') : form);
+        expect(accepted, `${key}.${category}`).toContainEqual(found);
       }
     }
   });
@@ -96,7 +116,7 @@ describe.each(shipped)('$tag', (catalog) => {
       /^$|^\s|\s$|\s\s/.test(form) ||
       /\p{Bidi_C}/u.test(form.replaceAll(/\u2068\P{Bidi_C}+\u2069/gu, ''));
     const forms = [...phrases]
-      .filter(([key]) => key !== 'words.separator')
+      .filter(([key]) => key !== 'words.separator' && key !== 'words.comma')
       .flatMap(([, phrase]) => Object.values(formsOf(phrase)));
     expect(forms.filter(isUntidy)).toEqual([]);
   });
@@ -106,6 +126,28 @@ describe.each(shipped)('$tag', (catalog) => {
     const isFaulty = (message: string) =>
       inEnglish.has(message) || /[{}\\]|undefined|NaN/.test(message);
     expect(everyMessage(catalog).filter(isFaulty)).toEqual([]);
+  });
+
+  it.skipIf(catalog === en)('borrows no English word for what it lacks', () => {
+    const borrowed = /\b(?:Must|like|then|rows?|instead|least|digits?|letters?)\b/;
+    const messages = [
+      ...everyMessage(catalog),
+      ...everyMessage(catalog, { sentences: true, labels: { '**': 'X' } }),
+    ];
+    const lines = messages.filter((message) => borrowed.test(message.replaceAll(/rows\[/g, '')));
+    expect(lines).toEqual([]);
+  });
+
+  it('has the label once in each whole sentence', () => {
+    const sentences = everyMessage(catalog, { sentences: true, labels: { field: '§' } }).slice(
+      0,
+      -3,
+    );
+    expect(sentences.filter((sentence) => sentence.split('§').length !== 2)).toEqual([
+      toIssues([createIssue({ path: [], code: 'unknown_key', params: { suggestion: 'name' } })], {
+        locale: catalog,
+      })[0]?.message,
+    ]);
   });
 
   it('tells each bound from its opposite and from its exclusive twin', () => {

@@ -81,7 +81,7 @@ describe('dates', () => {
   const from = (iso: string) => z.date().min(new Date(iso));
 
   it.each([
-    [de, 'Darf nicht früher als 15. März 2030 sein'],
+    [de, 'Darf nicht vor dem 15. März 2030 liegen'],
     [es, 'Debe ser 15 de marzo de 2030 o posterior'],
     [pl, 'Nie może przypadać wcześniej niż 15 marca 2030'],
     [ja, '2030年3月15日以降を指定してください'],
@@ -124,7 +124,7 @@ describe('dates', () => {
 
   it('names the time and the zone in the language', () => {
     expect(said(de, from('2030-03-15T13:30Z'), new Date(0), 'Europe/Berlin')).toBe(
-      'Darf nicht früher als 15. März 2030 um 14:30 MEZ sein',
+      'Darf nicht vor dem 15. März 2030 um 14:30 MEZ liegen',
     );
   });
 });
@@ -160,6 +160,10 @@ describe('lists', () => {
   it('declines each type of a union', () => {
     expect(said(ru, z.union([z.number(), z.date()]), 'x')).toBe('Укажите число или дату');
   });
+});
+
+it('tells nobody to type in a file, where a language has a verb for choosing one', () => {
+  expect(said(ja, z.file(), 'x')).toBe('ファイルを選択してください');
 });
 
 it('keeps French punctuation on the line of its word', () => {

@@ -17,7 +17,7 @@ describe('the settings of the machine', () => {
       import { catalogs } from './catalogs.js';
       import { everyMessage } from './samples.js';
       const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-      const messages = Object.values(catalogs).map(everyMessage);
+      const messages = Object.values(catalogs).map((catalog) => everyMessage(catalog));
       console.log(JSON.stringify({ locale, timeZone, messages }));
     `));
   });
@@ -33,7 +33,11 @@ describe('the settings of the machine', () => {
       encoding: 'utf8',
     });
     // The child reports its settings too, so that a child that ignored them cannot pass.
-    expect(JSON.parse(output)).toEqual({ locale, timeZone, messages: shipped.map(everyMessage) });
+    expect(JSON.parse(output)).toEqual({
+      locale,
+      timeZone,
+      messages: shipped.map((catalog) => everyMessage(catalog)),
+    });
   });
 });
 

@@ -5,6 +5,7 @@ import {
   type Catalog,
   type Issue,
   type IssueCode,
+  type Options,
   type ParamsByCode,
 } from 'plainfault';
 import { en } from 'plainfault/locales/en';
@@ -18,12 +19,27 @@ const MOMENT = '2030-03-01T23:30:00.000Z';
 const CHARACTER_FORMATS = ['lowercase', 'uppercase', 'trimmed', 'digits', 'alphanumeric'];
 const UNITS = [{}, { unit: 'bytes' }, { unit: 'words' }] as const;
 
+const PATTERNS = [
+  /^\d{5}(?:-\d{2,4})?$/,
+  /^\+?[A-Z]{2}[a-z]{3}[A-Za-z]{11,}\.[\da-f]{6}$/,
+  /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?=.*[^A-Za-z\d])(?!.*\s).{8,20}$/,
+  /^[a-z][\w!#%]*\d$/i,
+  /^[a-z]+(?:-[a-z]+)*$/,
+  /^[\p{L} ]+$/u,
+  /^.+\.png$/i,
+  /\S/,
+];
+
 const letters = (count: number) => 'abcdefghijklmnopqrstuvwxyz'.slice(0, count).split('');
 
 /** Between them, these reach every message, type and format of a catalog. */
 const samples: Issue[] = [
   issue('required', {}),
-  ...[...Object.keys(en.types), 'null', 'undefined', 'symbol'].map((type) =>
+  issue('required', { found: 'feild' }),
+  issue('required', { other: ['city'] }),
+  issue('invalid_type', { expected: ['number'], received: 'number' }),
+  issue('invalid_type', { expected: ['string', 'boolean', 'set'] }),
+  ...[...Object.keys(en.types), 'null', 'undefined', 'symbol', 'never'].map((type) =>
     issue('invalid_type', { expected: [type] }),
   ),
   issue('invalid_type', { expected: ['string', 'number', 'date'] }),
@@ -47,9 +63,23 @@ const samples: Issue[] = [
   issue('file_too_big', { max: 2_500_000 }),
   issue('invalid_file_type', { allowed: ['image/png', 'application/pdf'] }),
   issue('not_multiple', { divisor: 0.25 }),
-  ...[...Object.keys(en.formats), ...CHARACTER_FORMATS, 'cuid'].map((format) =>
-    issue('invalid_format', { format }),
+  ...[
+    ...Object.keys(en.formats),
+    ...CHARACTER_FORMATS,
+    'cuid',
+    'variable_width',
+    'strong_password',
+    '',
+  ].map((format) => issue('invalid_format', { format })),
+  issue('not_multiple', { divisor: 0.01 }),
+  ...(['utc', 'offset', 'none'] as const).map((zone) =>
+    issue('invalid_format', { format: 'datetime', zone }),
   ),
+  issue('invalid_format', { format: 'url', protocols: ['https'], hosts: ['example.com'] }),
+  issue('invalid_format', { format: 'uuid', versions: [4, 7] }),
+  ...PATTERNS.map(({ source, flags }) => issue('pattern_mismatch', { pattern: source, flags })),
+  issue('pattern_mismatch', { name: 'SKU', example: 'A-1' }),
+  issue('pattern_mismatch', { name: 'SKU', inverted: true }),
   issue('pattern_mismatch', {}),
   issue('missing_prefix', { prefix: 'ab' }),
   issue('missing_suffix', { suffix: '.md' }),
@@ -63,6 +93,39 @@ const samples: Issue[] = [
   issue('not_unique', {}),
   issue('must_match', { other: ['password'] }),
   issue('must_differ', { other: ['password'] }),
+  ...(['must_be_greater', 'must_be_less'] as const).flatMap((code) => [
+    issue(code, { other: ['start'], inclusive: true, measure: 'length' }),
+    issue(code, { other: ['start'], inclusive: true, measure: 'count' }),
+    ...[true, false].flatMap((inclusive) => [
+      issue(code, { other: ['start'], inclusive }),
+      issue(code, { other: ['start'], inclusive, measure: 'date' }),
+    ]),
+  ]),
+  issue('conflicts_with', { other: ['url'] }),
+  issue('missing_item', { values: ['main'] }),
+  issue('missing_item', { types: ['number'], min: 2, max: 3 }),
+  issue('forbidden_content', { values: ['..'] }),
+  issue('forbidden_content', { types: ['number'] }),
+  ...[...UNITS, { unit: 'items' } as const].map((unit) =>
+    issue('forbidden_length', { length: 13, ...unit }),
+  ),
+  issue('not_sorted', { order: 'ascending', by: 'id' }),
+  issue('not_sorted', { order: 'descending' }),
+  issue('no_match', {
+    branches: ['file', 'url'].map((key) => [{ ...issue('required', {}), path: ['field', key] }]),
+  }),
+  issue('no_match', {
+    branches: [
+      [issue('invalid_value', { allowed: ['any'] })],
+      [issue('pattern_mismatch', { example: '1.2' })],
+    ],
+  }),
+  issue('no_match', {
+    branches: [
+      [issue('too_short', { min: 8 }), issue('missing_suffix', { suffix: '!' })],
+      [issue('too_long', { max: 2 })],
+    ],
+  }),
   issue('no_match', {
     branches: [
       [issue('invalid_format', { format: 'url' })],
@@ -88,10 +151,32 @@ const line: Issue[] = [
   { ...missing, path: ['street'] },
 ];
 
+const counts = [
+  issue('too_few', { min: 2 }),
+  issue('too_many', { max: 3 }),
+  issue('wrong_count', { count: 2 }),
+];
+const options = { s: 'S', m: 'M' };
+
+/** What can be wrong with each kind of control. */
+const inControls = [
+  ['text', [missing]],
+  ['select', [missing, issue('invalid_value', { allowed: ['s'] })]],
+  ['checkboxes', counts],
+  ['file', [missing, ...counts]],
+] as const;
+
 /** All that a language can say, as the library writes it. */
-export function everyMessage(locale: Catalog): string[] {
+export function everyMessage(locale: Catalog, more?: Options): string[] {
+  const said = (sample: Issue, controls?: Options['controls']) =>
+    toIssues([sample], { ...more, locale, controls }).map(({ message }) => message);
   return [
-    ...samples.flatMap((sample) => toIssues([sample], { locale }).map(({ message }) => message)),
-    toMessage(line, { locale, maxIssues: 3 }),
+    ...samples.flatMap((sample) => said(sample)),
+    ...inControls.flatMap(([kind, issues]) =>
+      issues.flatMap((sample) => said(sample, { field: { kind, options } })),
+    ),
+    toMessage(line, { ...more, locale, maxIssues: 3 }),
+    toMessage(line, { ...more, locale, maxIssues: 3, labels: true }),
+    toMessage(line.slice(0, 2), { ...more, locale, labels: true }),
   ];
 }

@@ -1,9 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { bundle } from './bundle.js';
-import { catalogs } from './catalogs.js';
-
-const MAX_ADDED_BYTES = 2000;
+import { catalogs, complete } from './catalogs.js';
 
 /** The gzipped size of a language beside English, which every bundle has and whose keys it shares. */
 async function sizeWithEnglish(tag: string): Promise<number> {
@@ -33,8 +31,10 @@ describe.each(Object.values(catalogs))('$tag', ({ tag }) => {
     expect(tags).toEqual([tag]);
   });
 
-  it('adds under 2 KB, gzipped', async () => {
+  const limit = complete.some((catalog) => catalog.tag === tag) ? 4500 : 2000;
+
+  it(`adds under ${limit} bytes, gzipped`, async () => {
     const added = (await sizeWithEnglish(tag)) - (await sizeWithEnglish('en'));
-    expect(added).toBeLessThan(MAX_ADDED_BYTES);
+    expect(added).toBeLessThan(limit);
   });
 });
