@@ -111,6 +111,11 @@ test('the wrappers end a branch where a key comes up again', () => {
   ]);
 });
 
+test('the wrappers end a branch at its unknown key', () => {
+  const schema = v.union([v.strictObject({ c: text }), v.strictObject({ a: text })]);
+  expect(toMessage(safeParse(schema, { a: 'x', b: 'x' }))).toBe('b: Is not a known field');
+});
+
 describe('config', () => {
   afterEach(() => {
     v.deleteGlobalConfig();

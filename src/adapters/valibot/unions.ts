@@ -1,5 +1,8 @@
 import { groupBy, unique } from '../../model/collections.js';
+import { isObject, type Fields } from '../../model/guards.js';
+import { toSegment } from '../../model/path.js';
 import { isUnknownKey, stepsOf, type ValibotIssue } from './errors.js';
+import { couldRaise } from './raisers.js';
 
 const keyOf = (issue: ValibotIssue) => stepsOf(issue)[0]?.key;
 const isTag = (issue: ValibotIssue) => issue.type === 'literal' && stepsOf(issue).length === 1;
@@ -65,4 +68,34 @@ export function guessBranches(issues: readonly ValibotIssue[]): ValibotIssue[][]
     const start = present < 0 && isOnlyRun ? run.length - 1 : present;
     return start > 0 ? [run.slice(0, start), run.slice(start)] : [run];
   });
+}
+
+/** Gives each option of a union its issues, in the order that they ran; `undefined` if some fit none. */
+export function dealOut(issues: readonly ValibotIssue[], options: readonly unknown[]) {
+  let next = 0;
+  const hands = options.map((option) => {
+    const hand: ValibotIssue[] = [];
+    const seen = new Set<string>();
+    const visited = new Map<unknown, Fields>();
+    for (let issue = issues[next]; issue && couldRaise(option, issue); issue = issues[++next]) {
+      const [step] = stepsOf(issue);
+      // An object visits each key once, with one path item, and ends at its first unknown key.
+      if (step?.type === 'object' && isObject(option) && option.entries) {
+        const last = hand.at(-1);
+        if ((visited.get(step.key) ?? step) !== step || (last && isExtraKey(last))) break;
+        visited.set(step.key, step);
+      }
+      // The same issue a second time comes from the next option.
+      const identity = JSON.stringify([
+        issue.type,
+        issue.message,
+        stepsOf(issue).map(({ key }) => toSegment(key)),
+      ]);
+      if (seen.has(identity)) break;
+      seen.add(identity);
+      hand.push(issue);
+    }
+    return { option, hand };
+  });
+  return next === issues.length ? hands : undefined;
 }
