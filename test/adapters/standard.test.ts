@@ -1,9 +1,9 @@
 import { SchemaError } from '@standard-schema/utils';
-import { defineAdapter, parse, safeParse, toIssues, toMessage } from 'plainfault';
+import { defineAdapter, parse, parseAsync, safeParse, toIssues, toMessage } from 'plainfault';
 import { expect, test } from 'vitest';
 
 const issues = [{ message: 'Too odd', path: ['items', { key: 0 }] }, { message: 'All wrong' }];
-const schemaOf = (validate: (value: unknown) => unknown) =>
+const schemaOf = (validate: (value: unknown, ...options: unknown[]) => unknown) =>
   ({ '~standard': { version: 1, vendor: 'other', validate } }) as const;
 
 test.each([issues, { issues }, new SchemaError(issues)].map((source) => [source]))(
@@ -66,4 +66,14 @@ test("a user's adapter is tried first", () => {
       ),
     ),
   ).toBe('[0]: Must be provided; [1]: Must be provided');
+});
+
+test('validatorOptions arrive as libraryOptions', async () => {
+  const schema = schemaOf((_value, ...options) => ({ value: options }));
+  const validatorOptions = { strict: true };
+  expect(parse(schema, 1)).toEqual([]);
+  expect(parse(schema, 1, { validatorOptions })).toEqual([{ libraryOptions: validatorOptions }]);
+  expect(await parseAsync(schema, 1, { validatorOptions })).toEqual([
+    { libraryOptions: validatorOptions },
+  ]);
 });

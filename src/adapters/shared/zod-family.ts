@@ -10,7 +10,6 @@ import {
   type Fields,
 } from '../../model/guards.js';
 import type { FormatVariant } from '../../model/issue.js';
-import type { Outline } from '../../model/outline.js';
 import { toSegment, type Path } from '../../model/path.js';
 import { notOneOf, wrongType } from '../../model/rules.js';
 import { dateRule, numberRule, sizeRule, type Measure } from './bounds.js';
@@ -151,22 +150,4 @@ export function unknownKeys(
     authored,
     fixed,
   }));
-}
-
-/** How far above its issue a refinement with a `path` is looked for. */
-const MAX_CLIMB = 3;
-
-/** Whether an issue's message is a constant of the schemas that may have reported it. */
-export function isFixedAt(
-  { code, message }: ZodIssue,
-  path: Path,
-  outline: Outline,
-  constantsOf: (schema: Fields) => readonly unknown[],
-): boolean {
-  const climb = code === 'custom' || code === 'invalid_union' ? MAX_CLIMB : 0;
-  for (let up = 0; up <= Math.min(climb, path.length); up++) {
-    const { schemas } = outline(path.slice(0, path.length - up));
-    if (schemas.some((schema) => constantsOf(schema).includes(message))) return true;
-  }
-  return false;
 }

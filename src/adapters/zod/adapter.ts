@@ -6,7 +6,7 @@ import {
   type Finding,
   type FindingDetails,
 } from '../../model/finding.js';
-import { isObject, isString, itemsOf } from '../../model/guards.js';
+import { isObject, itemsOf } from '../../model/guards.js';
 import { asPath, toSegment, type Path } from '../../model/path.js';
 import { bareRule, notOneOf } from '../../model/rules.js';
 import {
@@ -18,7 +18,7 @@ import {
   type ZodIssue,
 } from '../shared/zod-family.js';
 import { originOf } from './messages.js';
-import { ruleOf } from './rules.js';
+import { isWrongTag, ruleOf } from './rules.js';
 
 /** Turns Zod 4's issues into findings. The runner passes `complete`, since it has the schema. */
 export function convertZod(issues: readonly ZodIssue[], complete?: Complete): Finding[] {
@@ -38,9 +38,9 @@ export function convertZod(issues: readonly ZodIssue[], complete?: Complete): Fi
   }
 
   function convertUnion(issue: ZodIssue, details: FindingDetails, depth: number): Finding {
-    const { discriminator, input } = issue;
+    const { input, path } = issue;
     // For a wrong tag, Zod gives the whole object as the input.
-    if (isString(discriminator) && isObject(input)) details.value = input[discriminator];
+    if (isWrongTag(issue) && isObject(input)) details.value = input[String(path.at(-1))];
     const tags = itemsOf(issue.options);
     if (tags.length) return findingOf(notOneOf(tags), details);
     const errors = depth < MAX_UNION_DEPTH ? itemsOf(issue.errors) : [];

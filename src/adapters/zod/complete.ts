@@ -1,7 +1,9 @@
 import { fieldsOf, itemsOf, type Fields } from '../../model/guards.js';
 import { createOutline, type SchemaNode } from '../../model/outline.js';
-import { isFixedAt, WRITTEN, type Complete } from '../shared/zod-family.js';
+import { WRITTEN, type Complete } from '../shared/zod-family.js';
+import { isFixedAt } from '../shared/zod-schemas.js';
 import { defOf, fixedMessageOf, readNode } from './outline.js';
+import { isWrongTag } from './rules.js';
 
 /** Widens the outline to all that reports issues at a schema's path, such as its checks. */
 function readReporters(schema: Fields): SchemaNode {
@@ -21,10 +23,10 @@ export function completer(schema: Fields): Complete {
   const outline = createOutline(schema, readReporters);
 
   return (issue, path) => {
-    const { format, discriminator, options } = issue;
+    const { format, options } = issue;
     const lacksCheck = format === 'url' || format === 'jwt';
     // Before 4.4, the issue of a wrong tag does not list the right ones.
-    const lacksTags = discriminator !== undefined && !options;
+    const lacksTags = isWrongTag(issue) && !options;
     if (issue[WRITTEN] && !lacksCheck && !lacksTags) return issue;
 
     const { schemas } = outline(path);

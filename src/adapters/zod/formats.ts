@@ -39,10 +39,7 @@ function urlRule({ note, pattern, check }: ZodIssue): FindingRule {
   const { source } = fieldsOf(fieldsOf(check).protocol);
   const words = wordsIn(note === 'Invalid URL format' ? 'https?' : (pattern ?? source));
   if (words.length)
-    return formatRule(
-      'url',
-      note === 'Invalid hostname' ? { example: `https://${words[0]}` } : { protocols: words },
-    );
+    return formatRule('url', note === 'Invalid hostname' ? { hosts: words } : { protocols: words });
   // With a pattern, the text is a URL already, and so must not be asked to be one.
   return pattern ? patternRule(undefined) : formatRule('url');
 }

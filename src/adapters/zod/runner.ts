@@ -1,10 +1,11 @@
 import { fieldsOf } from '../../model/guards.js';
 import { callMethod, fromSafeParse, hasMethod, needsAsync, type Runner } from '../shared/runner.js';
 import type { ZodIssue } from '../shared/zod-family.js';
+import { withDroppedBranch } from '../shared/zod-schemas.js';
 import { convertZod } from './adapter.js';
 import { completer } from './complete.js';
 import { directRun } from './direct-run.js';
-import { zodOutline } from './outline.js';
+import { defOf, zodOutline } from './outline.js';
 
 const ASYNC_ERROR = /^Encountered Promise during synchronous parse/;
 
@@ -21,7 +22,8 @@ export const zodRunner: Runner = (schema) => {
     adapter: {
       name: 'zod',
       extract: (failure) => fieldsOf(failure).issues as ZodIssue[] | undefined,
-      convert: (issues: readonly ZodIssue[]) => convertZod(issues, complete),
+      convert: (issues: readonly ZodIssue[]) =>
+        convertZod(issues, complete).map((each) => withDroppedBranch(each, outline, defOf)),
     },
     run(input, options) {
       try {

@@ -2,7 +2,8 @@ import { fieldsOf, isObject, isString, itemsOf, type Fields } from '../../model/
 import { locate } from '../../model/input.js';
 import { createOutline, type Outline, type SchemaNode } from '../../model/outline.js';
 import type { Path } from '../../model/path.js';
-import { isFixedAt, WRITTEN, type Complete, type ZodIssue } from '../shared/zod-family.js';
+import { WRITTEN, type Complete, type ZodIssue } from '../shared/zod-family.js';
+import { isFixedAt } from '../shared/zod-schemas.js';
 import { isDefaultMessage } from './messages.js';
 import { defOf, fixedMessagesOf, readNode } from './outline.js';
 

@@ -57,7 +57,9 @@ function kindOf({ value, values }: Fields, type: string): string {
 
 export function readNode(schema: Fields): SchemaNode {
   const def = defOf(schema);
-  const type = String(def.typeName).slice('Zod'.length).toLowerCase();
+  const type = (
+    isString(def.typeName) ? def.typeName.slice('Zod'.length) : 'unknown'
+  ).toLowerCase();
   const shape = unfold(def, 'shape');
   const parts = partsOf(def, type);
   return {
@@ -77,4 +79,6 @@ export function readNode(schema: Fields): SchemaNode {
 }
 
 export const zod3Outline: Outliner = (schema) =>
-  !schema._zod && isString(defOf(schema).typeName) ? createOutline(schema, readNode) : undefined;
+  !schema._zod && isObject(schema._def) && hasMethod(schema, '_parseSync')
+    ? createOutline(schema, readNode)
+    : undefined;

@@ -1,10 +1,11 @@
 import { fieldsOf, type Fields } from '../../model/guards.js';
 import { callMethod, fromSafeParse, hasMethod, needsAsync, type Runner } from '../shared/runner.js';
 import type { ZodIssue } from '../shared/zod-family.js';
+import { withDroppedBranch } from '../shared/zod-schemas.js';
 import { convertZod3, zod3Adapter } from './adapter.js';
 import { completer, sightings } from './complete.js';
 import { catchingDroppedPromises } from './dropped-promises.js';
-import { zod3Outline } from './outline.js';
+import { defOf, zod3Outline } from './outline.js';
 
 const ASYNC_ERROR = /^(?:Async refinement|Asynchronous transform|Synchronous parse) encountered/;
 
@@ -23,17 +24,20 @@ function paramsOf(options?: Fields): Fields {
 
 /** Runs a schema of Zod 3 through its `safeParse` and `safeParseAsync`. */
 export const zod3Runner: Runner = (schema) => {
-  if (!schema._def || !hasMethod(schema, '_parseSync')) return undefined;
+  const outline = zod3Outline(schema);
+  if (!outline) return undefined;
   const safely = catchingDroppedPromises(schema);
   const completeFor = completer(schema);
 
   return {
-    outline: zod3Outline(schema),
+    outline,
     takesOptions: true,
     adapter: {
       ...zod3Adapter,
       convert: (issues: readonly ZodIssue[], context) =>
-        convertZod3(issues, context, completeFor(context.input)),
+        convertZod3(issues, context, completeFor(context.input)).map((each) =>
+          withDroppedBranch(each, outline, defOf),
+        ),
     },
     run(input, options) {
       try {
