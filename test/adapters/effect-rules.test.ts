@@ -70,7 +70,7 @@ describe('every filter of Effect 4', () => {
       expect(found.filter((each) => each.authored)).toEqual([]);
 
     // Effect ignores a message on a group of filters.
-    if ('checks' in filter) return;
+    if (Object.hasOwn(filter, 'checks')) return;
     const worded = base.check(filter.annotate({ message: 'Mine' }));
     const kept = values.flatMap((value) => messagesOf(issues4(worded, value)));
     expect(new Set(kept)).toEqual(new Set(['Mine']));
