@@ -25,7 +25,7 @@ export interface FindingDetails {
   value?: unknown;
   /** The validator saw a value here, so it is not missing, whatever `input` holds at this path. */
   present?: boolean | undefined;
-  /** For `unknown_key`: the keys that the object does accept. */
+  /** The keys that the object names: for `unknown_key`, and for `required` in a union's branch. */
   knownKeys?: readonly string[] | undefined;
   /** Set on an issue that is portable already: the members that pass through as they are. */
   portable?: (IssuePlace & { label?: string }) | undefined;

@@ -1,7 +1,9 @@
 // Ranks the branches of a union whose type fits the value.
 
+import { groupBy } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
-import { isString } from '../model/guards.js';
+import { isObject, isString, own } from '../model/guards.js';
+import { locate } from '../model/input.js';
 import { nearest } from '../model/nearest.js';
 import { samePath, type Path } from '../model/path.js';
 import { allowedBy, merge, type Branch } from './alternatives.js';
@@ -13,15 +15,19 @@ export interface Settling {
   readonly context: RunContext;
   /** How many more unions may be searched for slips, which bounds the time that a flood takes. */
   searches: number;
+  /** The findings that stand for a whole inner union, none of whose tags fits. */
+  readonly tags: Set<Finding>;
 }
 
 /** What it costs to remove a key, where adding one costs 1. */
 const REMOVAL_COST = { ofAnotherBranch: 100, ofNoBranch: 0.5, withoutSchema: 2.5 };
 const MAX_TAGS = 8;
 
+const isField = ({ path }: Finding, depth: number) => path.length === depth + 1;
+
 /** A field that is not the one literal that it must be, which is what most wrong tags are. */
 function isWrongLiteral(finding: Finding, depth: number): boolean {
-  return finding.path.length === depth + 1 && allowedBy(finding).length === 1;
+  return isField(finding, depth) && allowedBy(finding).length === 1;
 }
 
 function asksToRemove({ code, params }: Finding): boolean {
@@ -60,12 +66,35 @@ export function wrongTag(branches: Branch[], depth: number): Finding | undefined
   return missingTag(branches, depth);
 }
 
-/** How badly a branch is ruled out: by a wrong tag, or by a `not` that is all it has to say. */
-function tagDistance(branch: Branch, depth: number): number[] {
-  const excludes = ({ code, params, path }: Finding) =>
-    code === 'forbidden_value' && !params.forbidden && path.length === depth;
-  const literals = branch.filter((finding) => isWrongLiteral(finding, depth)).length;
-  return [literals, Number(branch.every(excludes))];
+/** Whether a branch lacks keys and names none of those that are given, so that nothing speaks for it. */
+function isStranger(branch: Branch, path: Path, input: unknown): boolean {
+  const named = branch.find(
+    (each) => each.code === 'required' && isField(each, path.length),
+  )?.knownKeys;
+  const object = named && locate(input, path).value;
+  return !!named && isObject(object) && named.every((key) => own(object, key) === undefined);
+}
+
+/** Measures how badly each branch is ruled out: by a wrong tag, or by a `not` that is all it says. */
+function tagDistances(branches: Branch[], path: Path, { context, tags }: Settling) {
+  const depth = path.length;
+  const isTag = (finding: Finding) =>
+    isWrongLiteral(finding, depth) || (isField(finding, depth) && tags.has(finding));
+  // The more branches want another value for a key, the more surely it is what tells them apart.
+  const disputes = groupBy(branches.flat().filter(isTag), (finding) => finding.path[depth]);
+  const weightOf = (finding: Finding) =>
+    isTag(finding) || (finding.code === 'unknown_key' && isField(finding, depth))
+      ? (disputes.get(finding.path[depth])?.length ?? 0)
+      : 0;
+  const excludes = (finding: Finding) =>
+    finding.code === 'forbidden_value' &&
+    !finding.params.forbidden &&
+    finding.path.length === depth;
+  return (branch: Branch) => [
+    Number(!!disputes.size && isStranger(branch, path, context.input)),
+    branch.reduce((sum, finding) => sum + weightOf(finding), 0),
+    Number(branch.every(excludes)),
+  ];
 }
 
 /** How far the fields are from a branch: wrong keys count most, then wrong types. */
@@ -152,7 +181,7 @@ export function closest(
   const costs = removalCosts(path, context);
   const byFields = (some: Branch[]) => least(some, (branch) => fieldDistance(branch, depth, costs));
 
-  const candidates = least(branches, (branch) => tagDistance(branch, depth));
+  const candidates = least(branches, tagDistances(branches, path, run));
   const best = byFields(candidates);
   const lacksKey = best[0]?.some(
     (each) => each.code === 'required' && each.path.length === depth + 1,

@@ -11,16 +11,24 @@ const MAX_SEARCHES = 50;
 const isOpenUnion = (finding: Finding): finding is Union =>
   finding.code === 'no_match' && !finding.portable;
 
-/** Drops "must have a or b" where `a` is asked for anyway. */
-function withoutMetChoices(findings: Finding[]): Finding[] {
-  if (!findings.some(isOpenUnion)) return findings;
-  const placeOf = ({ code, path }: Finding) => code === 'required' && JSON.stringify(path);
-  const missing = new Set(findings.map(placeOf).filter(Boolean));
-  const isMet = (branch: Finding[]) => branch.every((each) => missing.has(placeOf(each)));
-  return findings.filter(
-    (each) =>
-      !missing.size || !isOpenUnion(each) || each.authored || !each.params.branches.some(isMet),
-  );
+/**
+ * Drops the unions that a missing key explains: "must have a or b" where `a` is asked for anyway,
+ * and an object that fits several branches because it lacks the key that tells them apart.
+ */
+function withoutExplained(findings: Finding[]): Finding[] {
+  const missing = findings.some(isOpenUnion)
+    ? findings.filter(({ code }) => code === 'required')
+    : [];
+  if (!missing.length) return findings;
+  const places = new Set(missing.map(({ path }) => JSON.stringify(path)));
+  const parents = new Set(missing.map(({ path }) => JSON.stringify(path.slice(0, -1))));
+  const isAskedFor = ({ code, path }: Finding) =>
+    code === 'required' && places.has(JSON.stringify(path));
+  const isExplained = ({ path, params: { branches } }: Union) =>
+    branches.length
+      ? branches.some((branch) => branch.every(isAskedFor))
+      : parents.has(JSON.stringify(path));
+  return findings.filter((each) => !isOpenUnion(each) || !!each.authored || !isExplained(each));
 }
 
 function settleAt(findings: Finding[], run: Settling, depth: number): Finding[] {
@@ -40,10 +48,10 @@ function settleAt(findings: Finding[], run: Settling, depth: number): Finding[] 
       ? { ...finding, params: { branches } }
       : chooseBranch(finding, branches, refined, run);
   });
-  return tidy(showsAll ? settled : withoutMetChoices(settled));
+  return tidy(showsAll ? settled : withoutExplained(settled));
 }
 
 /** Decides which findings stand: checks them against the input, resolves unions, drops echoes. */
 export function settle(findings: Finding[], context: RunContext): Finding[] {
-  return settleAt(findings, { context, searches: MAX_SEARCHES }, 0);
+  return settleAt(findings, { context, searches: MAX_SEARCHES, tags: new Set() }, 0);
 }

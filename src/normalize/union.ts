@@ -91,7 +91,10 @@ export function chooseBranch(
   }
 
   const tag = fitting.length > 1 && wrongTag(fitting, path.length);
-  if (tag) return [tag];
+  if (tag) {
+    if (tag.code === 'invalid_value') run.tags.add(tag);
+    return [tag];
+  }
   const best = closest(fitting, path, beside, run);
   if (!best.every((branch) => branch.every((each) => isOfValue(each) && isAboutShape(each)))) {
     return tie(union, best);

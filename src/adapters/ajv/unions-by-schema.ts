@@ -68,6 +68,19 @@ export function nestBySchema(
     return open.flatMap(({ tags }) => tags);
   }
 
+  /** Of several unions or conditions, the one that can have raised the fault before its own. */
+  function likeliest(origins: readonly Fields[], { keyword, keys, params }: Fault) {
+    const before = faults[faults.length - 2 - placed.length];
+    if (!before || !startsWith(before.keys, keys) || !/^(?:if|anyOf|oneOf)$/.test(keyword))
+      return undefined;
+    const lastPartOf = (origin: Fields) =>
+      itemsOf(origin[keyword]).at(-1) ?? origin[String(params.failingKeyword)];
+    const [only, another] = origins.filter(
+      (each) => findOrigins(lastPartOf(each), before, keys.length).all.length,
+    );
+    return another ? undefined : only;
+  }
+
   function take(schema: unknown, keys: readonly string[], level: number): Fault[] {
     const taken: Fault[] = [];
     const conditions: Condition[] = [];
@@ -79,7 +92,7 @@ export function nestBySchema(
       // A schema raises a fault once, so the same one again is from the branch before.
       if (level && repeat >= all.length) break;
       repeats.set(identity, repeat + 1);
-      const origin = sure ?? all.at(-1 - repeat);
+      const origin = sure ?? likeliest(all, next) ?? all.at(-1 - repeat);
       const fault: Fault = {
         ...next,
         schema: next.schema ?? (NEEDS_SURE_SCHEMA.test(next.keyword) ? sure : origin),

@@ -87,7 +87,9 @@ function namedFormatRule({ format }: Fields, value: unknown): FindingRule {
 
 function shapeRule({ pattern }: Fields, _value: unknown, { examples }: Fields): FindingRule {
   const example = itemsOf(examples).find(isString);
-  return patternRule(pattern, example ? { example } : undefined);
+  // Patterns are Unicode expressions, which matters only to those that name such characters.
+  const flags = /\\[pPu]\{/.test(String(pattern)) ? 'u' : '';
+  return patternRule({ source: pattern, flags }, example ? { example } : undefined);
 }
 
 /** A list that lacks a kind of item, named by its values, its title or its type. */
@@ -131,7 +133,7 @@ const READERS: Record<string, Reader> = {
   not: (_params, _value, { not }, follow) => notRule(isObject(not) ? targetOf(not, follow) : not),
   contains: containsRule,
   minContains: containsRule,
-  maxContains: containsRule,
+  maxContains: (params, ...rest) => containsRule({ ...params, minContains: 0 }, ...rest),
   discriminator: tagRule,
   required,
   dependencies: dependency,
