@@ -152,6 +152,10 @@ export const de: Catalog = {
       one: 'Darf höchstens {max} Eintrag der geforderten Art enthalten',
       other: 'Darf höchstens {max} Einträge der geforderten Art enthalten',
     },
+    'missing_item.count': {
+      one: 'Muss genau {count} Eintrag der geforderten Art enthalten',
+      other: 'Muss genau {count} Einträge der geforderten Art enthalten',
+    },
     forbidden_content: 'Darf Folgendes nicht enthalten: {content}',
     'forbidden_content.unnamed': 'Darf keinen Eintrag einer unzulässigen Art enthalten',
     forbidden_length: 'Darf nicht genau {length} Zeichen lang sein',

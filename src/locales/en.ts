@@ -145,6 +145,10 @@ export const en: Catalog = {
       one: 'Must have at most {max} item of the required kind',
       other: 'Must have at most {max} items of the required kind',
     },
+    'missing_item.count': {
+      one: 'Must have exactly {count} item of the required kind',
+      other: 'Must have exactly {count} items of the required kind',
+    },
     forbidden_content: 'Must not contain {content}',
     'forbidden_content.unnamed': 'Must not contain an item of a forbidden kind',
     forbidden_length: {

@@ -107,6 +107,7 @@ export const ja: Catalog = {
     missing_item: '{content}を含めてください',
     'missing_item.min': '条件に合う項目を{min}件以上含めてください',
     'missing_item.max': '条件に合う項目を{max}件以内にしてください',
+    'missing_item.count': '条件に合う項目をちょうど{count}件含めてください',
     forbidden_content: '{content}を含めないでください',
     'forbidden_content.unnamed': '使用できない種類の項目を含めないでください',
     forbidden_length: '{length}文字以外の長さで入力してください',

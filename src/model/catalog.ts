@@ -35,7 +35,7 @@ type OptionalKey =
   | `invalid_format.${'named' | 'protocols' | 'hosts' | 'zone_utc' | 'zone_offset' | 'zone_none'}`
   | `invalid_format.${'strong_password' | 'full_width' | 'half_width'}`
   | `pattern_mismatch.${PatternClaim}`
-  | `missing_item.${'min' | 'max'}`
+  | `missing_item.${'min' | 'max' | 'count'}`
   | `forbidden_length.${'bytes' | 'words' | 'items'}`
   | `invalid_type.${'named' | 'finite'}`
   | 'invalid_value.choice'

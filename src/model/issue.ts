@@ -110,6 +110,8 @@ export interface ParamsByCode {
     pattern?: string;
     /** The flags that change what the pattern accepts, such as `i`. */
     flags?: string;
+    /** The pattern must match the whole text, as an HTML `pattern` must. */
+    whole?: true;
     /** The text must not match. */
     inverted?: true;
     /** The schema's name for the pattern. */

@@ -61,13 +61,13 @@ function bestDraft(issue: Issue, voice: Voice): Draft | undefined {
 function oneOrAnother(union: Issue<'no_match'>, voice: Voice): string | undefined {
   const { catalog } = voice;
   const { branches } = union.params;
-  if (branches.length > MAX_JOINED || !entryOf(catalog, 'words', 'orElse')) return undefined;
+  if (!entryOf(catalog, 'words', 'orElse')) return undefined;
   const messages = branches.map(([only, ...rest]) => {
     if (only?.path.length !== union.path.length || only.authored || rest.length) return undefined;
     const [statement, second] = (only.code !== 'no_match' && bestDraft(only, voice)) || [];
     return statement && !second ? render(statement, only, voice, false) : undefined;
   });
-  if (!messages.every(isString)) return undefined;
+  if (!messages.every(isString) || unique(messages).length > MAX_JOINED) return undefined;
   const message = unique(messages).reduce((first, next) =>
     say(catalog, 'orElse', { message: first, next, predicate: withoutCapital(next, catalog) }),
   );

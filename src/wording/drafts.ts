@@ -115,6 +115,7 @@ function missingItem(issue: Issue<'missing_item'>, voice: Voice): Draft {
     : (showText(voice.catalog, name) ?? typesNote(issue, voice));
   const atLeast: Statement = ['missing_item.min', { min: least, note }];
   if (!isNumber(max)) return [atLeast];
+  if (least === max) return [['missing_item.count', { count: max, note }]];
   return least ? [atLeast, ['missing_item.max', { max }]] : [['missing_item.max', { max, note }]];
 }
 

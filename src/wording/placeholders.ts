@@ -1,3 +1,4 @@
+import { unique } from '../model/collections.js';
 import { isList, isNumber, isString, itemsOf, own, type Fields } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { displayPath, toSegment, type Path } from '../model/path.js';
@@ -67,7 +68,7 @@ const branches: Writer = (_value, union, voice) => {
       : message;
   const branch = (issues: Issue[]) =>
     `(${cut(issues.slice(0, 10).map(line).join(say(catalog, 'separator')), 200)})`;
-  return alternatives(union.params.branches, voice, branch);
+  return alternatives(unique(union.params.branches.map(branch)), voice, String);
 };
 
 const fields: Writer = (_value, union, voice) => {

@@ -129,7 +129,7 @@ describe.each(shipped)('$tag', (catalog) => {
   });
 
   it.skipIf(catalog === en)('borrows no English word for what it lacks', () => {
-    const borrowed = /\b(?:Must|like|then|rows?|instead|least|digits?|letters?)\b/;
+    const borrowed = /\b(?:Must|like|then|rows?|instead|least|digits?|capital)\b/;
     const messages = [
       ...everyMessage(catalog),
       ...everyMessage(catalog, { sentences: true, labels: { '**': 'X' } }),

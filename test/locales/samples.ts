@@ -104,6 +104,7 @@ const samples: Issue[] = [
   issue('conflicts_with', { other: ['url'] }),
   issue('missing_item', { values: ['main'] }),
   issue('missing_item', { types: ['number'], min: 2, max: 3 }),
+  issue('missing_item', { min: 2, max: 2 }),
   issue('forbidden_content', { values: ['..'] }),
   issue('forbidden_content', { types: ['number'] }),
   ...[...UNITS, { unit: 'items' } as const].map((unit) =>

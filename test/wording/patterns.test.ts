@@ -47,6 +47,15 @@ test.each([
   expect(explained(pattern)).toBe(message);
 });
 
+test('a pattern for the whole text is read as if it had anchors', () => {
+  const whole = (pattern: string) => worded({ pattern, flags: 'v', whole: true });
+  expect(['\\d+', '^\\d{4}$', 'on|off'].map(whole)).toEqual([
+    'Must contain only digits',
+    'Must be 4 digits',
+    'Must be "on" or "off"',
+  ]);
+});
+
 test('an inverted pattern says what must not be', () => {
   expect([/\d/, /^tmp/, /^root$/].map((pattern) => explained(pattern, true))).toEqual([
     'Must not contain digits',

@@ -7,14 +7,28 @@ import { explain } from './explain.js';
 
 type Params = ParamsByCode['pattern_mismatch'];
 
+/** The source of the regex that was run. */
+function sourceOf({ pattern, whole }: Params): string | undefined {
+  if (!isString(pattern)) return undefined;
+  if (!whole) return pattern;
+  const bare = pattern.replace(/^\^|([^\\])\$$/g, '$1');
+  return bare.includes('|') ? `^(?:${bare})$` : `^${bare}$`;
+}
+
 /** A pattern as a programmer writes it: `/^a/i`. */
-export function regexText({ pattern, flags }: Params, catalog: PartialCatalog): string | undefined {
-  return showText(catalog, isString(pattern) && `/${pattern}/${isString(flags) ? flags : ''}`, 500);
+export function regexText(params: Params, catalog: PartialCatalog): string | undefined {
+  const source = sourceOf(params);
+  return showText(
+    catalog,
+    source && `/${source}/${isString(params.flags) ? params.flags : ''}`,
+    500,
+  );
 }
 
 /** The ways to word a pattern: explained, as it is written, by its name, or by an example. */
 export function patternDrafts(params: Params, catalog: PartialCatalog): Draft[] {
-  const { pattern, flags, inverted } = params;
+  const { flags, inverted } = params;
+  const pattern = sourceOf(params);
   const not = inverted ? 'not_' : '';
   const regex = regexText(params, catalog);
   const name = showText(catalog, params.name);

@@ -9,6 +9,7 @@ import { DIGITS, LETTERS, literalsOf, parsePattern, type Term } from './syntax.j
 
 const MAX_SOURCE = 500;
 const MAX_PARTS = 5;
+const CASE_PAIR = /\[([a-z])\1\]/gi;
 /** The usual pattern for a time of day: `^([01]\d|2[0-3]):[0-5]\d$`. */
 const CLOCK = /^\^\((?:\?:)?\[0-?1\]\\d\|2\[0-3\]\):\[0-5\]\\d\$$/;
 
@@ -296,12 +297,11 @@ function withLookaheads(options: Term[][], isInverted: boolean, reading: Reading
 
 /** JSON Schema has no `i` flag, so its authors write `[Yy][Ee][Ss]`. Gives `yes` for that. */
 function withoutCasePairs(source: string): string | undefined {
-  const PAIR = /(?<!\\)\[([a-z])\1\]/gi;
-  const isAllPairs = !/[a-z]/i.test(
-    source.replace(PAIR, (pair) => (/(.)\1/.test(pair) ? pair : '')),
-  );
-  const merged = source.replace(PAIR, (_pair, letter: string) => letter.toLowerCase());
-  return isAllPairs && merged !== source ? merged : undefined;
+  const merge = (pair: string, letter: string) =>
+    /(.)\1/.test(pair) ? pair : letter.toLowerCase();
+  const isAllPairs = !/[a-z]/i.test(source.replace(CASE_PAIR, (pair) => merge(pair, '')));
+  const merged = source.replace(CASE_PAIR, merge);
+  return isAllPairs && !source.includes('\\[') && merged !== source ? merged : undefined;
 }
 
 /**

@@ -44,7 +44,7 @@ const ESCAPES: Record<string, readonly string[]> = {
 const TOKEN =
   /\(\?(?:[:=!]|<\w+>)|\[(?:\\.|[^\]\\])*\]?|\\p\{L\}|\\.|(?:\{\d+(?:,\d*)?\}|[*+?])\??|./gs;
 /** `(.|[\r\n])`, which is how JSON Schema writes any character. */
-const ANY_OR_BREAK = /(?<!\\)\((?:\?:)?\.\|(?:\[(?:\\r\\n|\r\n)\]|\\n)\)/g;
+const ANY_OR_BREAK = /(\\.)|\((?:\?:)?\.\|(?:\[(?:\\r\\n|\r\n)\]|\\n)\)/g;
 const CLASS_ITEM = /(\\p\{L\}|\\?.)(?:-(\\?.))?/gs;
 
 /** What one character or escape stands for. */
@@ -113,7 +113,11 @@ function readOptions(tokens: string[]): Term[][] {
  * Throws on any syntax beyond the simple kinds that can be put into words.
  */
 export function parsePattern(source: string): Term[][] {
-  const tokens = [...(source.replace(ANY_OR_BREAK, '.').match(TOKEN) ?? []), ')'].reverse();
+  const tokens = [
+    ...(source.replace(ANY_OR_BREAK, (_group, escape?: string) => escape ?? '.').match(TOKEN) ??
+      []),
+    ')',
+  ].reverse();
   const options = readOptions(tokens);
   if (tokens.length) throw new SyntaxError();
   return options;
