@@ -29,7 +29,7 @@ type PatternClaim =
 /** The messages that a catalog may lack. It then uses its own more general one. */
 type OptionalKey =
   | OptionalCode
-  | `required.${'dependent' | 'text' | 'choice' | 'file'}`
+  | `required.${'dependent' | 'text' | 'date' | 'time' | 'choice' | 'file'}`
   | `${'too_few' | 'too_many' | 'wrong_count'}.${'choice' | 'file'}`
   | `${FieldBoundCode}.${'exclusive' | 'date' | 'date_exclusive' | 'length' | 'count'}`
   | `invalid_format.${'named' | 'protocols' | 'hosts' | 'zone_utc' | 'zone_offset' | 'zone_none'}`
@@ -38,7 +38,7 @@ type OptionalKey =
   | `missing_item.${'min' | 'max' | 'count'}`
   | `forbidden_length.${'bytes' | 'words' | 'items'}`
   | `invalid_type.${'named' | 'finite'}`
-  | 'invalid_value.choice'
+  | `invalid_value.${'choice' | 'nearest'}`
   | 'not_multiple.decimals'
   | 'forbidden_content.unnamed'
   | 'not_sorted.descending'

@@ -48,7 +48,7 @@ const objectOf =
     tagOf(value) === 'Object' && Object.values(value as object).every(test);
 
 const isNames = /* @__PURE__ */ objectOf((name) => isString(name ?? ''));
-const CONTROL_KINDS = 'text, select, radio, checkbox, checkboxes, file';
+const CONTROL_KINDS = 'text, date, time, select, radio, checkbox, checkboxes, file';
 const isControl: Test = (control) =>
   control === undefined ||
   (isRecord(control) &&

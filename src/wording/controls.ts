@@ -10,6 +10,8 @@ import type { Voice } from './voice.js';
 /** What to say of each kind of control when it was left alone. */
 const WHEN_BLANK: Record<FieldControl['kind'], Statement> = {
   text: ['required.text'],
+  date: ['required.text'],
+  time: ['required.text'],
   select: ['required.choice'],
   radio: ['required.choice'],
   checkbox: ['invalid_value.checked'],
@@ -36,6 +38,11 @@ function statementFor(issue: Issue, control: FieldControl, voice: Voice): Statem
   if (code === 'required') return qualifier ? undefined : blank;
   if (code === 'too_short' && qualifier === 'empty') return blank;
   if (kind === 'text') return undefined;
+  if (kind === 'date' || kind === 'time') {
+    // A picker has its own notation, so an example in ISO 8601 would mislead.
+    const isUnreadable = code === 'invalid_type' || code === 'invalid_format';
+    return isUnreadable ? [`required.${kind}`] : undefined;
+  }
   // Only typing can give a value of the wrong type, so any other control was left alone.
   if (code === 'invalid_type')
     return /^(?:null|undefined)$/.test(qualifier ?? '') ? undefined : blank;

@@ -10,7 +10,8 @@ const formatOnce = /* @__PURE__ */ memoize((key: string) => {
   const zoned = /(?:Z|:\d\d[+-]\d\d:?\d\d|\.\d{1,9}[+-]\d\d:?\d\d)$/.test(iso);
   // A time with no offset is shown as it is written, whatever the time zone.
   const date = new Date(zoned || !iso.includes('T') ? iso : `${iso}Z`);
-  if (!/^\d{4}-\d\d-\d\d/.test(iso) || Number.isNaN(+date)) return iso;
+  const isMonth = /^\d{4}-\d\d$/.test(iso);
+  if (!(isMonth || /^\d{4}-\d\d-\d\d/.test(iso)) || Number.isNaN(+date)) return iso;
 
   const timeZone = zoned ? zone : 'UTC';
   // Nobody chooses a fraction of a second: such a bound is "now", or the end of a day.
@@ -23,7 +24,12 @@ const formatOnce = /* @__PURE__ */ memoize((key: string) => {
     second: +date % MINUTE ? '2-digit' : undefined,
     timeZoneName: zoned ? 'short' : undefined,
   };
-  const day = { timeZone, year: 'numeric', month: 'long', day: 'numeric' } as const;
+  const day = {
+    timeZone,
+    year: 'numeric',
+    month: 'long',
+    day: isMonth ? undefined : 'numeric',
+  } as const;
   return date.toLocaleString(locales, isDay ? day : { ...day, ...time });
 });
 

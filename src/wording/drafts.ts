@@ -80,6 +80,25 @@ const dateBound: Drafter<'too_early' | 'too_late'> = ({ code, params }, _voice, 
   return isDate ? [[dateKey], [key]] : [[key]];
 };
 
+/** A form control that is off its `step` comes with the nearest values, which read like bounds. */
+const customCheck: Drafter<'check_failed'> = (issue, voice) => {
+  const key = qualifierOf(issue) ?? '';
+  const asBound = (min: unknown) =>
+    isString(min) || isNumber(min)
+      ? (placeholder(
+          'min',
+          { ...issue, code: 'too_small', params: { min, inclusive: true } },
+          voice,
+        ) ?? [])
+      : [];
+  const bounds = itemsOf(key === 'step' && issue.params.nearest)
+    .slice(0, 2)
+    .flatMap(asBound);
+  const nearest = numeralsOf(voice.catalog.tag).either(bounds);
+  const step: Statement[] = nearest ? [['invalid_value.nearest', { nearest }]] : [];
+  return [[`check_failed.${key}`], ...step, [issue.code]];
+};
+
 const DRAFTERS: { [Code in IssueCode]?: Drafter<Code> } = {
   required: ({ code }, _voice, key) => [[key], [code]],
   invalid_type: wrongType,
@@ -101,7 +120,7 @@ const DRAFTERS: { [Code in IssueCode]?: Drafter<Code> } = {
     if (expected) return [['invalid_type', { expected }]];
     return key === 'no_match.fields' ? [[key], [issue.code]] : [[key]];
   },
-  check_failed: (issue) => [[`check_failed.${qualifierOf(issue) ?? ''}`], [issue.code]],
+  check_failed: customCheck,
 };
 
 /** "Must contain …" where one of some values will do, and else how many items it takes. */

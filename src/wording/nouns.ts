@@ -41,11 +41,11 @@ export function valueName(value: unknown, path: Path, voice: Voice): string {
   return showValue(voice.catalog, label ?? value);
 }
 
-/** "a number" for `number`. Whoever typed text needs no word of BigInt. */
+/** "a number" for `number`. Only whoever gave a number needs to hear of BigInt. */
 export function typeNoun(catalog: PartialCatalog, type: string, received?: unknown) {
   const [key = type, name] = own(LOOKALIKES, type) ?? [];
   const noun = entryOf(catalog, 'types', key);
-  const isPlain = !name || (type === 'bigint' && received === 'string');
+  const isPlain = !name || (type === 'bigint' && received !== 'number');
   return noun && withNote(catalog, noun, isPlain ? undefined : isolate(catalog, name));
 }
 

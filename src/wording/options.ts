@@ -24,7 +24,7 @@ export type ValueLabels = Readonly<Record<string, string | undefined>>;
 
 /** The form control behind a field. A `<select multiple>` counts as `checkboxes`. */
 export interface FieldControl {
-  readonly kind: 'text' | 'select' | 'radio' | 'checkbox' | 'checkboxes' | 'file';
+  readonly kind: 'text' | 'date' | 'time' | 'select' | 'radio' | 'checkbox' | 'checkboxes' | 'file';
   /** The text of each option, by its value. */
   readonly options?: ValueLabels | undefined;
 }
