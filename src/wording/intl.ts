@@ -32,6 +32,7 @@ export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
   const locales = [tag === 'pt' ? 'pt-PT' : tag, 'en'];
   const plurals = new Intl.PluralRules(locales);
   const exact = new Intl.NumberFormat(locales, { maximumSignificantDigits: 21 });
+  let conjunction: Intl.ListFormat | undefined;
   const list = memoize((lines: string) => listAlternatives(locales, lines.split('\n')));
   return {
     locales,
@@ -40,8 +41,7 @@ export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
     ),
     plural: memoize((count) => plurals.select(count)),
     either: (items) => (items.length > 1 ? list(items.join('\n')) : (items[0] ?? '')),
-    all: (items) =>
-      items.length > 1 ? new Intl.ListFormat(locales).format(items) : (items[0] ?? ''),
+    all: (items) => (conjunction ??= new Intl.ListFormat(locales)).format(items),
     fileSize: memoize((bytes) => {
       const [size, options] = sizeOptions(bytes);
       return size.toLocaleString(locales, options);

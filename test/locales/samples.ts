@@ -21,7 +21,8 @@ const UNITS = [{}, { unit: 'bytes' }, { unit: 'words' }] as const;
 
 const PATTERNS = [
   /^\d{5}(?:-\d{2,4})?$/,
-  /^\+?[A-Z]{2}[a-z]{3}[A-Za-z]{11,}\.[\da-f]{6}$/,
+  /^\+?[A-Z]{2}[a-z]{3}[A-Za-z]{11,}$/,
+  /^#[\da-f]{6}$/,
   /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d)(?=.*[^A-Za-z\d])(?!.*\s).{8,20}$/,
   /^[a-z][\w!#%]*\d$/i,
   /^[a-z]+(?:-[a-z]+)*$/,
@@ -138,6 +139,7 @@ const samples: Issue[] = [
   }),
   issue('no_match', { branches: [] }),
   issue('check_failed', {}),
+  issue('check_failed', { key: 'step', nearest: [3, 5] }),
   issue('invalid', {}),
 ];
 
@@ -162,6 +164,8 @@ const options = { s: 'S', m: 'M' };
 /** What can be wrong with each kind of control. */
 const inControls = [
   ['text', [missing]],
+  ['date', [issue('invalid_format', { format: 'date' })]],
+  ['time', [issue('invalid_format', { format: 'time' })]],
   ['select', [missing, issue('invalid_value', { allowed: ['s'] })]],
   ['checkboxes', counts],
   ['file', [missing, ...counts]],

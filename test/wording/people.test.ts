@@ -129,6 +129,7 @@ describe('controls', () => {
     ['text', z.string(), undefined, 'Fill in this field'],
     ['text', z.string().min(1), '', 'Fill in this field'],
     ['text', z.number(), 'x', 'Must be a number'],
+    ['date', z.iso.date(), '', 'Must be a real date, with every part filled in'],
     ['select', sizes, '', 'Select an option'],
     ['select', z.enum(['s', 'm', 'hidden']), 'l', 'Select "Small" or "Medium"'],
     ['radio', sizes, null, 'Select an option'],

@@ -45,6 +45,13 @@ test.each<Row>([
     { values: ['a'], min: 0, max: 1 },
     'Must have at most 1 item of the required kind ("a")',
   ],
+  [
+    'check_failed',
+    { key: 'step', nearest: [1500, 2500] },
+    'Must be an allowed value, such as 1,500 or 2,500',
+  ],
+  ['check_failed', { key: 'step' }, 'Does not meet the requirements'],
+  ['too_early', { min: '2030-01', inclusive: true }, 'Must be January 2030 or later'],
   ['not_sorted', { order: 'descending', by: 'id' }, 'Must be in descending order (by id)'],
   [
     'invalid_file_type',
