@@ -12,7 +12,7 @@ import { isVague } from '../support/vague.js';
 
 type Schema4 = S.Codec<unknown, unknown>;
 type Schema3 = S3.Schema.AnyNoContext;
-type Factory = (...args: unknown[]) => never;
+type Factory<Result> = (...args: unknown[]) => Result;
 
 const issues4 = (schema: Schema4, input: unknown): readonly Issue[] =>
   safeParse(S.decodeUnknownResult(schema, { onExcessProperty: 'error' }), input).issues ?? [];
@@ -53,11 +53,11 @@ describe('every filter of Effect 4', () => {
 
   test.each(names)('%s is specific, and keeps a message', (name) => {
     const [, base, low, high, values] = familyOf(families, name);
-    const factory = Reflect.get(S, name) as Factory;
+    const factory = Reflect.get(S, name) as Factory<SchemaAST.Check<unknown>>;
     const range = /^isBetween(?:Big.+|Date|)$/.test(name)
       ? [{ minimum: low, maximum: high }]
       : [low, high];
-    const filter: SchemaAST.Check<unknown> = name.startsWith('isBetween')
+    const filter = name.startsWith('isBetween')
       ? factory(...range)
       : /Than|^isM[aiu]|Pattern|ing(?:With)?$|Names$/.test(name)
         ? factory(low)
@@ -70,7 +70,7 @@ describe('every filter of Effect 4', () => {
       expect(found.filter((each) => each.authored)).toEqual([]);
 
     // Effect ignores a message on a group of filters.
-    if (Object.hasOwn(filter, 'checks')) return;
+    if (filter._tag === 'FilterGroup') return;
     const worded = base.check(filter.annotate({ message: 'Mine' }));
     const kept = values.flatMap((value) => messagesOf(issues4(worded, value)));
     expect(new Set(kept)).toEqual(new Set(['Mine']));
@@ -106,7 +106,7 @@ describe('every filter of Effect 3', () => {
 
   test.each(filters)('%s is specific, and keeps a message', (name, value) => {
     const [, base, low, high, values] = familyOf(families, name);
-    const factory = value as Factory;
+    const factory = value as Factory<(base: Schema3) => Schema3>;
     const args = [low, high].slice(0, factory.length - 1);
     const issuesWith = (annotations?: object) =>
       values.flatMap((each) => issues3(base.pipe(factory(...args, annotations)), each));
