@@ -51,7 +51,8 @@ describe.each(versions)('Hono %s', (_, { Hono, onError, validate }) => {
     const app = new Hono().post(
       '/',
       async (c, next) => {
-        await (c.req[read] as () => Promise<unknown>)();
+        const request: Record<typeof read, () => Promise<unknown>> = c.req;
+        await request[read]();
         await next();
       },
       validate(target, user),

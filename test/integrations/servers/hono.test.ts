@@ -5,7 +5,7 @@ import { hc } from 'hono/client';
 import { setCookie } from 'hono/cookie';
 import { cors } from 'hono/cors';
 import { HTTPException } from 'hono/http-exception';
-import { createIssue, isValidationError, parse } from 'plainfault';
+import { createIssue, isValidationError, parse, ValidationError } from 'plainfault';
 import { onError, validate } from 'plainfault/hono';
 import type { Problem } from 'plainfault/http';
 import { de } from 'plainfault/locales/de';
@@ -166,7 +166,7 @@ test('an onError that knows only HTTPException answers too, and sees a Validatio
   });
   expect(await outline(post(await start(app), {}))).toEqual(['422', 'body #/name required']);
   expect(seen).toMatchObject([{ status: 422, issues: [{ code: 'required' }] }]);
-  expect(isValidationError(seen[0])).toBe(true);
+  expect([isValidationError(seen[0]), seen[0] instanceof ValidationError]).toEqual([true, true]);
   expect(JSON.parse(JSON.stringify(seen))).toMatchObject([{ name: 'ValidationError', version: 1 }]);
 });
 

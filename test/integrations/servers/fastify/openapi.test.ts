@@ -149,7 +149,10 @@ describe.each(['3.0.3', '3.1.0'])('OpenAPI %s', (version) => {
 
   test('describes the side of a codec that is sent', async () => {
     const { app } = await create(version);
-    const id = z.codec(z.string(), z.bigint(), { decode: BigInt, encode: String });
+    const id = z.codec(z.string().meta({ id: 'Digits' }), z.bigint(), {
+      decode: BigInt,
+      encode: String,
+    });
     app.post('/', { schema: { response: { 200: z.object({ id }) } } }, () => ({ id: 7n }));
     const { operation, allows } = await documentOf(app);
     expect(allows(operation().responses[200], (await app.inject().post('/')).json())).toBe(true);

@@ -12,7 +12,7 @@ const UNKNOWN = 'x-plainfault-unknown';
 const NOT_JSON = /^(?:bigint|symbol|date|map|set|nan|transform|custom|function)$/;
 
 /** Left alone, Zod throws even for a date, though a date has one plain form in JSON. */
-function zodOverride(side: Side) {
+function zodOverride(side: Side, moreDefinitions: object) {
   return (part: { zodSchema: Fields; jsonSchema: Record<string, unknown> }): void => {
     const { zodSchema, jsonSchema } = part;
     const { type, coerce, in: encoded, reverseTransform } = fieldsOf(fieldsOf(zodSchema._zod).def);
@@ -23,9 +23,10 @@ function zodOverride(side: Side) {
     else if (side === 'output' && reverseTransform) {
       // A response holds a codec's encoded side.
       const { title, description } = jsonSchema;
-      const { $schema: _, ...replacement } = fieldsOf(jsonSchemaOf(encoded, 'input'));
+      const { $schema: _, $defs, ...replacement } = fieldsOf(jsonSchemaOf(encoded, 'input'));
+      Object.assign(moreDefinitions, $defs);
       for (const keyword of Object.keys(jsonSchema)) Reflect.deleteProperty(jsonSchema, keyword);
-      Object.assign(jsonSchema, JSON.parse(JSON.stringify({ title, description, ...replacement })));
+      Object.assign(jsonSchema, { title, description }, replacement);
     }
   };
 }
@@ -37,9 +38,10 @@ function withoutMark({ [UNKNOWN]: zodType, ...schema }: Fields): Fields {
 }
 
 function fromZod(converter: Fields, side: Side): Fields {
-  const libraryOptions = { unrepresentable: 'any', override: zodOverride(side) };
+  const ofCodecs = {};
+  const libraryOptions = { unrepresentable: 'any', override: zodOverride(side, ofCodecs) };
   const whole = fieldsOf(callMethod(converter, side, { target: 'draft-2020-12', libraryOptions }));
-  const definitions = Object.entries(fieldsOf(whole.$defs)).map(
+  const definitions = Object.entries({ ...ofCodecs, ...fieldsOf(whole.$defs) }).map(
     ([name, schema]) => [name, mapSchemas(fieldsOf(schema), withoutMark)] as const,
   );
   return { ...mapSchemas(whole, withoutMark), $defs: Object.fromEntries(definitions) };
