@@ -1,70 +1,9 @@
-import { abandon, type Outcome } from '../adapters/shared/runner.js';
-import type { ErrorObjectOptions } from '../formatters/error-object.js';
-import type { Plan } from '../normalize/normalize.js';
-import type { Options } from '../normalize/options.js';
-import { issuesOfRun } from './issues-of-run.js';
-import type { ReadyValidator, RunningKit } from './kit.js';
-import { Failure, type ParseResult } from './parse-result.js';
-import { NO_OPTIONS, planFor, prepare } from './plans.js';
-import type { InferInput, InferOutput, RunOptions, Schema } from './schema.js';
-import { validatorOptionsFor } from './validator-options.js';
+import type { RunningKit } from './kit.js';
+import type { ParseResult } from './parse-result.js';
+import { runAsync, runSync, type ParseOptions } from './run.js';
+import type { InferInput, InferOutput, Schema } from './schema.js';
 
-/** The options of a parse wrapper: the common ones, and those of the error's message. */
-export type ParseOptions<Input = unknown, Of = unknown> = Omit<Options<Input>, 'input'> &
-  ErrorObjectOptions &
-  RunOptions<Of>;
-
-function toResult(
-  outcome: Outcome,
-  validator: ReadyValidator,
-  input: unknown,
-  options: ParseOptions,
-  plan: Plan,
-): ParseResult<unknown> {
-  if (outcome.success) return outcome;
-  const { failure, original = () => failure } = outcome;
-  return new Failure(
-    issuesOfRun(failure, validator, input, options, plan),
-    options,
-    plan,
-    original,
-  );
-}
-
-/** `safeParse` for code that holds a validator. `name` is the function that the app called. */
-export function runSync(
-  validator: ReadyValidator,
-  input: unknown,
-  options: ParseOptions = NO_OPTIONS,
-  name = 'safeParse',
-): ParseResult<unknown> {
-  const plan = planFor(options);
-  const outcome = validator.run(input, validatorOptionsFor(validator, options));
-  if ('success' in outcome) return toResult(outcome, validator, input, options, plan);
-  abandon(outcome);
-  throw new TypeError(`plainfault: this schema is async, so use ${name}Async instead of ${name}`);
-}
-
-/** `safeParseAsync` for code that holds a validator. */
-export async function runAsync(
-  validator: ReadyValidator,
-  input: unknown,
-  options: ParseOptions = NO_OPTIONS,
-): Promise<ParseResult<unknown>> {
-  const plan = planFor(options);
-  const outcome = await validator.runAsync(input, validatorOptionsFor(validator, options));
-  return toResult(outcome, validator, input, options, plan);
-}
-
-/** For a function that runs one schema many times: a wrong option fails now, and not on first use. */
-export function prepareRuns<Given extends ParseOptions>(
-  validator: ReadyValidator,
-  options: Given,
-): Given {
-  const plan = planFor(options);
-  validatorOptionsFor(validator, options);
-  return prepare({ ...options }, plan);
-}
+export { prepareRuns, runAsync, runSync, type ParseOptions } from './run.js';
 
 function dataOf(result: ParseResult<unknown>): unknown {
   if (result.success) return result.data;

@@ -65,3 +65,9 @@ export interface RunOptions<Of = unknown> {
   /** Goes as it is to the validator's own call: Yup's `context`, Joi's `stripUnknown` and the like. */
   readonly validatorOptions?: InferValidatorOptions<Of> | undefined;
 }
+
+/** The options of every function that runs a schema on what a form gave. */
+export interface BlankOptions {
+  /** A blank field (no text but spaces, or no file) counts as not given. The input is not changed. */
+  readonly omitEmpty?: boolean | undefined;
+}

@@ -1,12 +1,9 @@
-import { abandon, type Outcome } from '../adapters/shared/runner.js';
 import { fieldsOf } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
-import { issuesOfRun } from './issues-of-run.js';
 import type { RunningKit } from './kit.js';
-import { prepareRuns, type ParseOptions } from './parse.js';
-import { planFor } from './plans.js';
+import type { ParseResult } from './parse-result.js';
+import { prepareRuns, runAsync, tryNow, type ParseOptions } from './run.js';
 import type { InferInput, InferOutput, Schema } from './schema.js';
-import { validatorOptionsFor } from './validator-options.js';
 
 type StandardResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
@@ -29,6 +26,10 @@ export interface WordedSchema<Of = unknown> {
     readonly types?:
       { readonly input: InferInput<Of>; readonly output: InferOutput<Of> } | undefined;
   };
+}
+
+function toStandardResult(result: ParseResult<unknown>): StandardResult<unknown> {
+  return result.success ? { value: result.data } : { issues: result.issues };
 }
 
 export type ToStandardSchema = {
@@ -54,20 +55,10 @@ export function bindToStandardSchema({ validatorFor }: RunningKit): ToStandardSc
 
     function validate(input: unknown) {
       const options = typeof chosen === 'function' ? chosen() : chosen;
-      const plan = planFor(options);
-      const own = validatorOptionsFor(validator, options);
-      const resultOf = (outcome: Outcome): StandardResult<unknown> =>
-        outcome.success
-          ? { value: outcome.data }
-          : { issues: issuesOfRun(outcome.failure, validator, input, options, plan) };
-
-      if (!isAsync) {
-        const outcome = validator.run(input, own);
-        if ('success' in outcome) return resultOf(outcome);
-        abandon(outcome);
-        isAsync = true;
-      }
-      return (async () => resultOf(await validator.runAsync(input, own)))();
+      const result = isAsync ? undefined : tryNow(validator, input, options);
+      if (result) return toStandardResult(result);
+      isAsync = true;
+      return runAsync(validator, input, options).then(toStandardResult);
     }
 
     const { jsonSchema } = fieldsOf('~standard' in schema && schema['~standard']);

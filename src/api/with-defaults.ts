@@ -30,7 +30,7 @@ import {
   type SafeParseAsync,
 } from './parse.js';
 import { planFor, prepare, shapesPlan } from './plans.js';
-import type { RunOptions } from './schema.js';
+import type { BlankOptions, RunOptions } from './schema.js';
 import type { SourceValue } from './source-value.js';
 import {
   readIssues,
@@ -45,6 +45,7 @@ import { bindWithValidation, type WithValidation } from './with-validation.js';
 /** The options that `withDefaults` can bind. */
 export type Defaults<By extends Grouping = Grouping> = Omit<Options, 'input'> &
   RunOptions &
+  BlankOptions &
   MessageOptions &
   ReportOptions &
   FieldErrorsOptions<By>;

@@ -37,6 +37,7 @@ export interface FieldOutline {
   readonly keys: readonly string[];
   readonly kinds: readonly TypeName[];
   readonly isOptional: boolean;
+  readonly isUnion: boolean;
   readonly title: string | undefined;
   readonly examples: readonly unknown[];
   readonly message: string | undefined;
@@ -107,6 +108,7 @@ export function createOutline(root: unknown, readNode: Read): Outline {
       keys: unique(nodes.flatMap(({ keys }) => keys ?? [])),
       kinds: unique(nodes.flatMap(({ kind }) => kind ?? [])),
       isOptional: nodes.some((node) => node.isOptional),
+      isUnion: nodes.some(({ branches }) => branches?.length),
       title: agreedText(outermost, read, 'title'),
       examples: nodes.flatMap(({ examples }) => examples ?? []),
       message: agreedText(outermost, read, 'message'),

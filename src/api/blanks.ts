@@ -1,0 +1,69 @@
+import { put } from '../model/collections.js';
+import { isList, isObject, isString, tagOf, type Fields } from '../model/guards.js';
+import type { Outline } from '../model/outline.js';
+import type { Path, PathSegment } from '../model/path.js';
+
+/** No form nests deeper, and a cycle in the input ends here. */
+const MAX_DEPTH = 32;
+
+/** Text with nothing in it but spaces, or a file input with no file chosen. */
+export function isBlank(value: unknown): boolean {
+  if (isString(value)) return !value.trim();
+  return isObject(value) && value.length === 0 && tagOf(value) === 'FileList';
+}
+
+/** A list or an object literal. A copy of a class's instance would not be the same thing. */
+function isPlain(value: unknown): value is Fields {
+  if (!isObject(value)) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return isList(value) || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+function copyMembers(object: Fields, copyAt: (member: unknown, key: string) => unknown): Fields {
+  const result: Record<string, unknown> = { ...object };
+  for (const [key, member] of Object.entries(object)) {
+    const copy = copyAt(member, key);
+    if (copy === undefined && member !== undefined) Reflect.deleteProperty(result, key);
+    else put(result, key, copy);
+  }
+  return result;
+}
+
+/** Gives what stands for a value in a copy. `copyInner` goes on into a list or an object. */
+type Edit = (value: unknown, copyInner: () => unknown, path: Path) => unknown;
+
+/** An edited copy. A key that becomes `undefined` is left out; an item stays, so rows keep their numbers. */
+function edited(root: unknown, edit: Edit): unknown {
+  const around: unknown[] = [];
+
+  function copyInner(value: unknown, path: Path): unknown {
+    if (!isPlain(value) || path.length === MAX_DEPTH || around.includes(value)) return value;
+    around.push(value);
+    const copyAt = (member: unknown, key: PathSegment) => copy(member, [...path, key]);
+    const result = isList(value) ? value.map(copyAt) : copyMembers(value, copyAt);
+    around.pop();
+    return result;
+  }
+
+  const copy = (value: unknown, path: Path) => edit(value, () => copyInner(value, path), path);
+  return copy(root, []);
+}
+
+export function withoutBlanks(input: unknown): unknown {
+  return edited(input, (value, copyInner) => (isBlank(value) ? undefined : copyInner()));
+}
+
+/**
+ * The blank fields alone, as empty text, so that the checks of the others do not run again.
+ * The others stay inside a union, which needs them to find its branch, and where there is no outline.
+ */
+export function blanksAlone(input: unknown, outline: Outline | undefined): unknown {
+  const emptied = edited(input, (value, copyInner) =>
+    isString(value) && isBlank(value) ? '' : copyInner(),
+  );
+  return edited(emptied, (value, copyInner, path) => {
+    if (!outline || isBlank(value)) return value;
+    if (!isPlain(value)) return undefined;
+    return outline(path).isUnion ? value : copyInner();
+  });
+}

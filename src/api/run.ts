@@ -1,0 +1,90 @@
+// Runs a validator for the parse wrappers, and for each integration that takes a schema.
+
+import { atOnce, type Outcome } from '../adapters/shared/runner.js';
+import type { ErrorObjectOptions } from '../formatters/error-object.js';
+import { A_BOOLEAN, checkOptions } from '../model/misuse.js';
+import type { Plan } from '../normalize/normalize.js';
+import type { Options } from '../normalize/options.js';
+import { issuesOfRun } from './issues-of-run.js';
+import type { ReadyValidator } from './kit.js';
+import { omittingEmpty } from './omit-empty.js';
+import { Failure, type ParseResult } from './parse-result.js';
+import { NO_OPTIONS, planFor, prepare } from './plans.js';
+import type { BlankOptions, RunOptions } from './schema.js';
+import { validatorOptionsFor } from './validator-options.js';
+
+/** The options of a parse wrapper: the common ones, and those of the error's message. */
+export type ParseOptions<Input = unknown, Of = unknown> = Omit<Options<Input>, 'input'> &
+  ErrorObjectOptions &
+  RunOptions<Of> &
+  BlankOptions;
+
+function toResult(
+  outcome: Outcome,
+  validator: ReadyValidator,
+  given: unknown,
+  options: ParseOptions,
+  plan: Plan,
+): ParseResult<unknown> {
+  if (outcome.success) return outcome;
+  const { failure, original = () => failure } = outcome;
+  const input = 'input' in outcome ? outcome.input : given;
+  return new Failure(
+    issuesOfRun(failure, validator, input, options, plan),
+    options,
+    plan,
+    original,
+  );
+}
+
+function chosenBy(options: ParseOptions, validator: ReadyValidator): ReadyValidator {
+  if (!options.omitEmpty) return validator;
+  checkOptions(options, { omitEmpty: A_BOOLEAN });
+  return omittingEmpty(validator, options);
+}
+
+/** The result of a schema, or `undefined` when it turns out to be async. */
+export function tryNow(
+  ready: ReadyValidator,
+  input: unknown,
+  options: ParseOptions,
+): ParseResult<unknown> | undefined {
+  const plan = planFor(options);
+  const validator = chosenBy(options, ready);
+  const outcome = atOnce(validator.run(input, validatorOptionsFor(validator, options)));
+  return outcome && toResult(outcome, validator, input, options, plan);
+}
+
+/** `safeParse` for code that holds a validator. `name` is the function that the app called. */
+export function runSync(
+  validator: ReadyValidator,
+  input: unknown,
+  options: ParseOptions = NO_OPTIONS,
+  name = 'safeParse',
+): ParseResult<unknown> {
+  const result = tryNow(validator, input, options);
+  if (result) return result;
+  throw new TypeError(`plainfault: this schema is async, so use ${name}Async instead of ${name}`);
+}
+
+/** `safeParseAsync` for code that holds a validator. */
+export async function runAsync(
+  ready: ReadyValidator,
+  input: unknown,
+  options: ParseOptions = NO_OPTIONS,
+): Promise<ParseResult<unknown>> {
+  const plan = planFor(options);
+  const validator = chosenBy(options, ready);
+  const outcome = await validator.runAsync(input, validatorOptionsFor(validator, options));
+  return toResult(outcome, validator, input, options, plan);
+}
+
+/** For a function that runs one schema many times: a wrong option fails now, and not on first use. */
+export function prepareRuns<Given extends ParseOptions>(
+  validator: ReadyValidator,
+  options: Given,
+): Given {
+  const plan = planFor(options);
+  validatorOptionsFor(chosenBy(options, validator), options);
+  return prepare({ ...options }, plan);
+}
