@@ -10,11 +10,12 @@ function readReporters(schema: Fields): SchemaNode {
   const node = readNode(schema);
   const { checks, out, keyType, type, valueType } = defOf(schema);
   const more = [...itemsOf(checks), out, type === 'set' && valueType];
+  // The issue of a record's key has the path of its value, so both schemas stand there.
+  const entry = { _zod: { def: { left: keyType, right: valueType } } };
   return {
     ...node,
     parts: [...itemsOf(node.parts), ...more],
-    // The issue of a record's key has the path of its value, so both schemas stand there.
-    member: keyType ? () => ({ _zod: { def: { left: keyType, right: valueType } } }) : node.member,
+    member: keyType ? () => entry : node.member,
   };
 }
 
