@@ -1,16 +1,11 @@
 import { put } from '../model/collections.js';
-import { isList, isObject, isString, tagOf, type Fields } from '../model/guards.js';
+import { isList, isObject, isString, type Fields } from '../model/guards.js';
+import { isBlank } from '../model/input.js';
 import type { Outline } from '../model/outline.js';
 import type { Path, PathSegment } from '../model/path.js';
 
 /** No form nests deeper, and a cycle in the input ends here. */
 const MAX_DEPTH = 32;
-
-/** Text with nothing in it but spaces, or a file input with no file chosen. */
-export function isBlank(value: unknown): boolean {
-  if (isString(value)) return !value.trim();
-  return isObject(value) && value.length === 0 && tagOf(value) === 'FileList';
-}
 
 /** A list or an object literal. A copy of a class's instance would not be the same thing. */
 function isPlain(value: unknown): value is Fields {
@@ -49,8 +44,17 @@ function edited(root: unknown, edit: Edit): unknown {
   return copy(root, []);
 }
 
-export function withoutBlanks(input: unknown): unknown {
-  return edited(input, (value, copyInner) => (isBlank(value) ? undefined : copyInner()));
+const isEmptyGroup = (value: unknown) =>
+  isPlain(value) && !isList(value) && !Object.keys(value).length;
+
+/** An optional group of fields goes when all of them are blank. One that is needed stays, to name each. */
+export function withoutBlanks(input: unknown, outline: Outline | undefined): unknown {
+  return edited(input, (value, copyInner, path) => {
+    if (isBlank(value)) return undefined;
+    const copy = copyInner();
+    const wasEmptied = path.length > 0 && isEmptyGroup(copy) && !isEmptyGroup(value);
+    return wasEmptied && outline?.(path).isOptional ? undefined : copy;
+  });
 }
 
 /**

@@ -8,12 +8,12 @@ import { attempt } from '../model/attempt.js';
 import { groupBy } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
 import { fieldsOf } from '../model/guards.js';
-import { locate } from '../model/input.js';
+import { isBlank, locate } from '../model/input.js';
 import type { Outline } from '../model/outline.js';
 import type { Path } from '../model/path.js';
 import type { Options } from '../normalize/options.js';
 import { settle } from '../normalize/settle.js';
-import { blanksAlone, isBlank, withoutBlanks } from './blanks.js';
+import { blanksAlone, withoutBlanks } from './blanks.js';
 import { findingsOfRun } from './issues-of-run.js';
 import type { ReadyValidator } from './kit.js';
 
@@ -92,7 +92,7 @@ export function omittingEmpty(validator: ReadyValidator, options: Options): Read
     ...validator,
     adapters: [handOn],
     run(given, own) {
-      const input = withoutBlanks(given);
+      const input = withoutBlanks(given, outline);
       const outcome = validator.run(input, own);
       if (!('success' in outcome) || outcome.success) return outcome;
       const { blanks, finish } = review(outcome, given, input);
@@ -101,7 +101,7 @@ export function omittingEmpty(validator: ReadyValidator, options: Options): Read
       );
     },
     async runAsync(given, own) {
-      const input = withoutBlanks(given);
+      const input = withoutBlanks(given, outline);
       const outcome = await validator.runAsync(input, own);
       if (outcome.success) return outcome;
       const { blanks, finish } = review(outcome, given, input);

@@ -55,7 +55,8 @@ export type InferValidatorOptions<Of> =
   : Of extends { prefs(options: infer Options): unknown } ? Options // Joi
   : Of extends { readonly '~run': unknown } ? ValibotConfig
   : Of extends SuperstructSchema ? SuperstructOptions
-  : Of extends AjvSchema | TypeBoxSchema | { readonly inferIn: unknown } ? never // The last is ArkType.
+  : Of extends AjvSchema | TypeBoxSchema ? never
+  : Of extends { readonly inferIn: unknown } | { readonly ast: unknown } ? never // ArkType, and Effect without a decoder
   : Of extends StandardSchema ? Readonly<Record<string, unknown>>
   : Of extends (input: never, options?: infer Options) => unknown ? Options // Effect's decoders
   : never;

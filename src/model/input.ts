@@ -67,3 +67,9 @@ export function typeNameOf(value: unknown): TypeName {
   if (typeof value !== 'object') return typeof value;
   return own(TYPES_BY_TAG, attempt(() => tagOf(value)) ?? '') ?? 'object';
 }
+
+/** Text with nothing in it but spaces, or a file input with no file chosen. */
+export function isBlank(value: unknown): boolean {
+  if (isString(value)) return !value.trim();
+  return isObject(value) && value.length === 0 && tagOf(value) === 'FileList';
+}

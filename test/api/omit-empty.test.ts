@@ -68,6 +68,20 @@ test('a blank select or email is required, not a wrong value', () => {
   });
 });
 
+test('an optional group is absent when it is all blank, and a needed one names its fields', () => {
+  const address = z.object({ zip: z.string(), city: z.string() });
+  const blank = { zip: '', city: '' };
+  const schema = z.object({ billing: address.optional(), shipping: address });
+  expect(Object.keys(errorsOf(schema, { billing: blank, shipping: blank }))).toEqual([
+    'shipping.zip',
+    'shipping.city',
+  ]);
+  const shipping = { zip: '1', city: 'Oslo' };
+  expect(errorsOf(schema, { billing: { ...blank, zip: '1' }, shipping })).toEqual({
+    'billing.city': 'Must be provided',
+  });
+});
+
 test('rows keep their numbers', () => {
   const schema = z.object({
     tags: z.array(z.string()),

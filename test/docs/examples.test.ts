@@ -26,6 +26,9 @@ const examples = pages.flatMap(examplesIn);
 
 beforeAll(() => {
   mkdirSync(generated, { recursive: true });
+  // The tests' own config does not reach a hidden folder, and NestJS needs its decorators.
+  const config = { compilerOptions: { experimentalDecorators: true } };
+  writeFileSync(join(generated, 'tsconfig.json'), JSON.stringify(config));
   for (const { file, code } of examples) writeFileSync(file, code);
 });
 
