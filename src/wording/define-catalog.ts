@@ -92,7 +92,7 @@ export function defineCatalog(catalog: CatalogChanges & { readonly tag: string }
 export function defineCatalog(base: Catalog, changes: CatalogChanges): Catalog;
 export function defineCatalog(base: PartialCatalog, changes: CatalogChanges): PartialCatalog;
 export function defineCatalog(first: unknown, second?: unknown): PartialCatalog {
-  // English is not copied into a gap: there it would follow another language's plural rules.
+  // Gaps stay empty: English copied into them would follow the other language's plural rules.
   if (second === undefined) return extend({}, first);
   if (!isCatalog(first)) throw misuse('the base of defineCatalog', 'a catalog');
   return extend(first, second);

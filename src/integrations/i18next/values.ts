@@ -11,7 +11,7 @@ import { mask } from './mask.js';
 const I18NEXT_OPTION =
   /^(?:lngs?|fallbackLng|ns|context|ordinal|replace|nest|keyPrefix|joinArrays|formatParams|ignoreJSONStructure|(?:key|ns)Separator|return(?:Objects|Details)|postProcess|applyPostProcessor|interpolation|skipInterpolation|missing(?:InterpolationHandler|KeyNoValueFallbackToKey)|defaultValue.*)$/;
 
-// The key says these already, and `Intl.NumberFormat` would take `unit` for an option of its own.
+// These params are part of the resource's key, and `Intl.NumberFormat` would take `unit` for an option of its own.
 const IN_THE_KEY = ['unit', 'inclusive'];
 
 /** The number that chooses the plural form: a check's own `count`, the bound, or the decimal places. */
