@@ -158,7 +158,8 @@ test("an app's own checks keep their words and their kind", async () => {
   });
   const thing = new Model({ a: 'x', b: 'x', c: 'x' });
   thing.invalidate('d', 'Is too early', 1, 'min');
-  thing.invalidate('e', new Error('Is locked'));
+  // Mongoose declares a class for this argument that does not exist when it runs.
+  thing.invalidate('e', new Error('Is locked') as never);
   const issues = toIssues(await thing.validate().catch((error: unknown) => error));
   expect(lines(issues)).toEqual([
     'a: Does not meet the requirements',
@@ -201,6 +202,17 @@ describe('a model', () => {
     expect(lines((await safeParseAsync(Model, input)).issues ?? [])).toEqual(expected);
     expect((await safeParseAsync(Model, { age: '20' })).data).toEqual({ age: 20 });
     expect(() => safeParse(Model, input)).toThrow('use safeParseAsync');
+  });
+
+  test('blames a subdocument or a map only for its own faults', async () => {
+    const stock = { type: Map, of: { type: Number, required: true } };
+    const Order = modelOf({ first: row, stock, prices: stock });
+    const order = { first: { qty: 'x' }, stock: { pen: 'x' }, prices: ['"CANARY"\n'] };
+    expect(lines((await safeParseAsync(Order, order)).issues ?? [])).toEqual([
+      'first.qty: Must be a number',
+      'prices: Must be a group of fields',
+      'stock.pen: Must be a number',
+    ]);
   });
 
   test('takes validatorOptions', async () => {

@@ -169,6 +169,11 @@ test('every form of a failure is a source, and a success holds no issues', async
   expect(toIssues(await signUp.tryValidate({ name: 'Ada' }))).toEqual([]);
 });
 
+test('a failure beside a null is not taken for a success', async () => {
+  const [error] = await signUp.tryValidate(bad);
+  expect(() => toIssues([null, error])).toThrow('the source must be');
+});
+
 test('a default under a name that the app chose is reworded', async () => {
   const messagesProvider = new SimpleMessagesProvider(defaults, { name: 'full name' });
   expect(toMessage(await signUp.tryValidate(bad, { messagesProvider }))).toBe(MESSAGE);

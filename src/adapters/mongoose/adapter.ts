@@ -1,6 +1,6 @@
 import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
 import { findingOf, type Finding } from '../../model/finding.js';
-import { isList, isString, itemsOf } from '../../model/guards.js';
+import { fieldsOf, isList, isString, itemsOf } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { guessSegment, type Path } from '../../model/path.js';
 import { unmapped, wrongType } from '../../model/rules.js';
@@ -20,15 +20,17 @@ function toItem(path: Path, error: PathError, isOutermost: boolean): Path {
   return isOutermost && path.at(-1) === index ? path : [...path, index];
 }
 
-/** A list of subdocuments fails as a whole, so only the input can say which item is wrong. */
-function toRow(path: Path, { kind, value }: PathError, input: unknown): Path {
-  const row = kind === 'embedded' ? itemsOf(locate(input, path).value).indexOf(value) : -1;
-  return row < 0 ? path : [...path, row];
+/** A list of subdocuments or a map may fail as a whole. Only the input can say which member did. */
+function toMember(path: Path, error: PathError, input: unknown): Path {
+  const isWhole = error.kind === 'embedded' || error.path === `${path.join('.')}.$*`;
+  const members = isWhole ? Object.entries(fieldsOf(locate(input, path).value)) : [];
+  const [key] = members.find(([, member]) => member === error.value) ?? [];
+  return key === undefined ? path : [...path, guessSegment(key)];
 }
 
 function read(error: PathError, at: Path, input: unknown, isOutermost = true): Finding {
   const { kind, value, reason } = error;
-  const path = toRow(at, error, input);
+  const path = toMember(at, error, input);
   // The failed cast of a list or a subdocument holds the real fault as its reason.
   if (error.name === 'CastError' && isPathError(reason)) {
     if (isListCast(kind)) return read(reason, toItem(path, error, isOutermost), input, false);
@@ -50,25 +52,34 @@ function entriesInTexts(source: unknown): Entry[] | undefined {
   ]);
 }
 
-/** An item that cannot be cast is reported at its list too, and the list then fails `required`. */
+/**
+ * A failed cast may be reported again at the lists and objects around it, which may also fail
+ * `required` for being left unset. `Model.validate` even requires `$*`, its name for a map's keys.
+ */
 function withoutEchoes(entries: readonly Entry[]): Entry[] {
-  const lists = new Set(
-    entries.flatMap(([key, { name }]) =>
-      name === 'CastError' && /\.\d+$/.test(key) ? key.slice(0, key.lastIndexOf('.')) : [],
-    ),
+  const around = new Set(
+    entries
+      .filter(([, { name }]) => name === 'CastError')
+      .flatMap(([key]) => Array.from(key.matchAll(/\./g), ({ index }) => key.slice(0, index))),
   );
-  return entries.filter(
-    ([key, { kind }]) => !lists.has(key) || !(kind === 'required' || isListCast(kind)),
-  );
+  const isEcho = ([key, { name, kind }]: Entry) =>
+    around.has(key) ? name === 'CastError' || kind === 'required' : key.endsWith('.$*');
+  const rest = entries.filter((entry) => !isEcho(entry));
+  return rest.length ? rest : [...entries];
 }
 
 function convert(entries: readonly Entry[], { input }: AdapterContext): Finding[] {
   return withoutEchoes(entries).map(([key, error]) => {
     const path = split(key);
-    if (isString(error.name)) return read(error, path, input);
-    // Of an author's message in a Standard Schema result, there is nothing but the text.
+    if (isString(error.kind) || isPathError(error)) return read(error, path, input);
+    // Of any other error, and of an author's message in a Standard Schema result, there is only text.
     const { value } = locate(input, path);
-    return findingOf(unmapped(), { path, value, ...textOf({ ...error, value }) });
+    const known = readDefault(error.message);
+    return findingOf(known ? ruleOf(known) : unmapped(), {
+      path,
+      value,
+      ...textOf({ message: error.message, value }),
+    });
   });
 }
 

@@ -17,7 +17,8 @@ const DEFAULTS = /* @__PURE__ */ Object.entries({
   'user defined': /^Validator failed for path `/,
   cast: /^Cast to (\S+) failed for value /,
   strict: /^Field `.*` is not in schema and strict mode is set to throw\.$/s,
-  object: /^Tried to set nested object field `/,
+  // `Model.validate` passes on what the `Map` constructor throws.
+  object: /^Tried to set nested object field `|is not an entry object$|is not iterable \(/,
 });
 
 /** The error that a default message stands for, as far as it tells. `undefined` for any other text. */

@@ -1,4 +1,12 @@
-import { isList, isNumber, isObject, isString, type Fields } from '../../model/guards.js';
+import {
+  fieldsOf,
+  isError,
+  isList,
+  isNumber,
+  isObject,
+  isString,
+  type Fields,
+} from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { guessSegment, type Path, type PathSegment } from '../../model/path.js';
 
@@ -22,6 +30,13 @@ export function isVineError(error: unknown): boolean {
   return isObject(error) && error.code === 'E_VALIDATION_ERROR';
 }
 
+function looksLikeFailure(value: unknown): boolean {
+  const { issues, success, path, message } = fieldsOf(value);
+  return (
+    isError(value) || isList(issues) || success === false || (isList(path) && isString(message))
+  );
+}
+
 const listIn = (holder: Fields) =>
   isVineError(holder) ? holder.messages : (holder.errors ?? holder.issues);
 
@@ -31,7 +46,8 @@ const listIn = (holder: Fields) =>
  */
 export function messagesIn(source: unknown): readonly VineMessage[] | undefined {
   const isPair = isList(source) && source.length === 2 && source.includes(null);
-  if (isPair && source[0] === null) return [];
+  // A failure beside a `null` must not pass for the data of a success.
+  if (isPair && source[0] === null) return looksLikeFailure(source[1]) ? undefined : [];
   const holder = isPair ? source[0] : source;
   const list = isObject(holder) && !isList(holder) ? listIn(holder) : holder;
   return isList(list) && list.length && list.every(isVineMessage) ? list : undefined;
