@@ -44,6 +44,7 @@ function eachPlace(
 /** "row 2" or "rows 1, 4, 6, …". A list inside a list gives "row 2.3". */
 function rowsOf(folded: Folded, catalog: PartialCatalog, labelOf: LabelOf): string {
   const { path, label } = folded.issue;
+  if (!path.some(isNumber)) return '';
   // A label that changes with an index, such as "First guest", says which item it is.
   const isNamed = (at: number) =>
     folded.count === 1 &&
@@ -86,10 +87,12 @@ function placesOf(labelled: readonly Folded[], options: HeadingOptions): Map<Fol
   const { locale = en } = options;
   const labelOf = lookupOf<string>(options.labels);
   const places = new Map(labelled.map((folded) => [folded, rowsOf(folded, locale, labelOf)]));
-  const alike = groupBy(labelled, (folded) =>
-    JSON.stringify([folded.issue.label, places.get(folded)]),
+  const alike = groupBy(
+    labelled,
+    (folded) => `${places.get(folded) ?? ''}\n${folded.issue.label ?? ''}`,
   );
   for (const group of alike.values()) {
+    if (group.length === 1) continue;
     const parents = parentsOf(group, options, labelOf);
     group.forEach((folded, at) => {
       places.set(

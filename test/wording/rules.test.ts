@@ -11,7 +11,7 @@ import { runs } from '../support/fuzz.js';
 type Row = { [Code in IssueCode]: [Code, ParamsByCode[Code], string] }[IssueCode];
 
 const issue = (code: IssueCode, params: object, path: string[] = []) =>
-  createIssue({ path, code, params } as never) as Issue;
+  createIssue({ path, code, params }) as Issue;
 const said = (code: IssueCode, params: object, options?: Options) =>
   toMessage([issue(code, params)], options).replaceAll(/\s/g, ' ');
 const OFFICE = 'application/vnd.openxmlformats-officedocument';
@@ -276,6 +276,8 @@ test('any junk in the params of a received issue is still worded, on one line', 
   fc.assert(
     fc.property(needed, junk, fc.constantFrom(ar, fr, technical), (some, others, locale) => {
       const params = { ...usual, prefix: 'a', suffix: 'a', substring: 'a', ...some, ...others };
+      // Braces in a value would look like a placeholder that was left unfilled.
+      fc.pre(!/\{[a-z]{3,}\}/.test(JSON.stringify(params)));
       const issues = issueCodes.map((code) => ({ code, path: [code], message: 'Old', params }));
       for (const { code, message } of toIssues(issues, { locale, sentences: true })) {
         expect(message, code).toMatch(/^.+$/);

@@ -1,6 +1,6 @@
 import { attempt } from '../../model/attempt.js';
 import type { PartialCatalog } from '../../model/catalog.js';
-import { unique } from '../../model/collections.js';
+import { memoize, unique } from '../../model/collections.js';
 import { numeralsOf } from '../intl.js';
 import { entryOf, isolate, say, showValue, withNote } from '../language.js';
 import type { Draft, Statement } from '../statement.js';
@@ -304,17 +304,12 @@ function withoutCasePairs(source: string): string | undefined {
   return isAllPairs && !source.includes('\\[') && merged !== source ? merged : undefined;
 }
 
-/**
- * A simple pattern in words that hold for exactly the lines of text that it accepts.
- * Gives `undefined` for any other pattern.
- */
-export function explain(
+function readPattern(
   pattern: string,
   flags: string,
   isInverted: boolean,
   catalog: PartialCatalog,
 ): Draft | undefined {
-  if (pattern.length > MAX_SOURCE || /[^dgisuv]/.test(flags)) return undefined;
   const merged = withoutCasePairs(pattern);
   const ignoresCase = flags.includes('i') || !!merged;
   const isOdd =
@@ -341,4 +336,26 @@ export function explain(
   }
   if (showsCase) said.push(['pattern_mismatch.any_case']);
   return said.length ? said : undefined;
+}
+
+const explainerOf = /* @__PURE__ */ memoize((catalog: PartialCatalog) =>
+  memoize((key: string) => {
+    const end = key.indexOf('/');
+    return readPattern(key.slice(end + 1), key.slice(0, end), key.startsWith('!'), catalog) ?? [];
+  }),
+);
+
+/**
+ * A simple pattern in words that hold for exactly the lines of text that it accepts.
+ * Gives `undefined` for any other pattern.
+ */
+export function explain(
+  pattern: string,
+  flags: string,
+  isInverted: boolean,
+  catalog: PartialCatalog,
+): Draft | undefined {
+  if (pattern.length > MAX_SOURCE || !/^[dgisuv]{0,6}$/.test(flags)) return undefined;
+  const draft = explainerOf(catalog)(`${isInverted ? '!' : ''}${flags}/${pattern}`);
+  return draft.length ? draft : undefined;
 }
