@@ -133,3 +133,42 @@ test('refuses a wrong schema, function or option at once', async () => {
   // @ts-expect-error -- used as a form's action directly
   await expect(formAction(schema, vi.fn())(form(''))).rejects.toThrow('must be a FormData');
 });
+
+test('omitEmpty asks for each field of a blank group, unless the group may be left out', async () => {
+  const address = z.object({
+    zip: z.string().min(1, 'Enter a postcode'),
+    floor: z.coerce.number(),
+  });
+  const order = z.object({
+    billing: address,
+    shipping: address.optional(),
+    rows: z.array(address),
+  });
+  const action = formAction(order, vi.fn(), { omitEmpty: true });
+  const blanks = ['billing', 'shipping', 'rows[0]', 'rows[2]'].map(
+    (at) => `${at}.zip=+&${at}.floor=`,
+  );
+  const state = await action(null, form(`${blanks.join('&')}&rows[1].zip=1&rows[1].floor=1`));
+  expect(state.fieldErrors).toEqual({
+    'billing.zip': ['Enter a postcode'],
+    'billing.floor': ['Must be provided'],
+    'rows[0].zip': ['Enter a postcode'],
+    'rows[0].floor': ['Must be provided'],
+  });
+});
+
+test("sentences have the schema's titles, also for an issue that the action throws", async () => {
+  const dated = z.object({ dob: z.string().meta({ title: 'Date of birth' }) });
+  const refuse = () => {
+    throw new ValidationError([
+      createIssue({ path: 'dob', code: 'too_short', params: { min: 8 } }),
+    ]);
+  };
+  const action = formAction(dated, refuse, { sentences: true });
+  expect((await action(null, form(''))).fieldErrors?.dob).toEqual([
+    'Date of birth must be provided',
+  ]);
+  expect((await action(null, form('dob=1'))).fieldErrors?.dob).toEqual([
+    'Date of birth must be at least 8 characters',
+  ]);
+});

@@ -91,7 +91,7 @@ test('arrays makes a list of one value or of none', () => {
 });
 
 test('omitEmpty drops blank fields, and keeps the positions in a list', () => {
-  expect(read('a=&b=1&c=&c=2', { omitEmpty: true })).toStrictEqual({ b: '1', c: ['', '2'] });
+  expect(read('a=&b=1&c=&c=2&d=++', { omitEmpty: true })).toStrictEqual({ b: '1', c: ['', '2'] });
 });
 
 test('refuses what is no form data, and bad options', () => {

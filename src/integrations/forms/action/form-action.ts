@@ -1,18 +1,15 @@
 import { withCarried } from '../../../api/define-formatter.js';
 import { running, toIssues } from '../../../api/every-validator.js';
 import type { ReadyValidator } from '../../../api/kit.js';
-import { prepareRuns, runAsync } from '../../../api/parse.js';
+import { prepareRuns, runAsync } from '../../../api/run.js';
 import { isValidationError } from '../../../api/validation-error.js';
 import type { InferInput, InferOutput, RunOptions, Schema } from '../../../api/schema.js';
 import { FORMAT_RULES, type FormatOptions } from '../../../formatters/options.js';
 import { checkOptions, misuse } from '../../../model/misuse.js';
 import type { Options } from '../../../normalize/options.js';
-import {
-  FORM_DATA_RULES,
-  readInputs,
-  toValue,
-  type FormDataOptions,
-} from '../form-data/parse-form-data.js';
+import { defaultLabel, lookupOf } from '../../../wording/lookups.js';
+import { FORM_DATA_RULES, readInputs, type FormDataOptions } from '../form-data/parse-form-data.js';
+import { toSchemaInput } from '../form-data/schema-input.js';
 import { toFailure, type FormState } from './state.js';
 
 /** The options of `formAction`. `maxIssues` is 100 by default. */
@@ -33,6 +30,13 @@ type PerRequest<Given> = (context: ActionContext) => Given | Promise<Given>;
 function settled(validator: ReadyValidator, options: FormActionOptions): FormActionOptions {
   checkOptions(options, { ...FORMAT_RULES, ...FORM_DATA_RULES });
   return prepareRuns(validator, options);
+}
+
+/** Gives the issues that `fn` throws the schema's titles, as the schema's own issues have. */
+function withTitles(options: FormActionOptions, { outline }: ReadyValidator): FormActionOptions {
+  if (options.labels !== true && !options.sentences) return options;
+  const given = lookupOf<string>(options.labels);
+  return { ...options, labels: (path) => given?.(path) ?? defaultLabel(path, outline) };
 }
 
 /**
@@ -65,14 +69,15 @@ export function formAction(
     const inputs = readInputs(formData);
     const options =
       typeof chosen === 'function' ? settled(validator, await chosen(context)) : chosen;
-    const input = toValue(inputs, options);
+    const input = toSchemaInput(inputs, options, validator.outline);
     const result = await runAsync(validator, input, options);
     if (!result.success) return toFailure(result.issues, inputs, options);
     try {
       return { success: true, data: await fn(result.data, context) };
     } catch (error) {
       if (!isValidationError(error)) throw error;
-      return toFailure(toIssues(error, { ...options, input }), inputs, withCarried(error, options));
+      const issues = toIssues(error, { ...withTitles(options, validator), input });
+      return toFailure(issues, inputs, withCarried(error, options));
     }
   };
 }

@@ -1,11 +1,21 @@
 import type { RunningKit } from '../../../api/kit.js';
-import { runAsync } from '../../../api/parse.js';
+import { runAsync } from '../../../api/run.js';
 import type { RunOptions, Schema } from '../../../api/schema.js';
+import { isRecord } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
+import type { Outline } from '../../../model/outline.js';
+import { defaultLabel } from '../../../wording/lookups.js';
 import { pathKey } from '../form-data/names.js';
-import { readInputs, toValue, type FormDataOptions } from '../form-data/parse-form-data.js';
+import {
+  isBlankInput,
+  readInputs,
+  toValue,
+  type FormDataOptions,
+} from '../form-data/parse-form-data.js';
+import { isAskedFor, toSchemaInput } from '../form-data/schema-input.js';
+import { replaced } from '../replaced.js';
 import { fieldOf, fieldsOf, type Field, type Fields } from './fields.js';
-import { formLabels } from './labels.js';
+import { fitToForm } from './form-wording.js';
 import type { ShowErrorsOptions } from './options.js';
 import { formSecrets } from './secrets.js';
 import { validityIssues } from './validity-issues.js';
@@ -28,15 +38,26 @@ function holdsList({ controls, fieldset }: Field): boolean {
   return !fieldset && controls[0].hasAttribute('name') && (isBoxes || isMultiple);
 }
 
+/** What a form holds: for its schema if it has one, and else for `onSubmit`. */
 function valueOf(
   form: HTMLFormElement,
   submitter: HTMLElement | null,
   options: CheckOptions,
+  outline: Outline | undefined,
 ): unknown {
+  const { schema, read, omitEmpty } = options;
   const { FormData } = form.ownerDocument.defaultView ?? globalThis;
   const lists = [...fieldsOf(form).values()].filter(holdsList).map(({ path }) => path);
-  const values = toValue(readInputs(new FormData(form, submitter)), options, lists);
-  return options.read ? options.read(values) : values;
+  const inputs = readInputs(new FormData(form, submitter));
+  if (schema && !read) return toSchemaInput(inputs, options, outline, lists);
+
+  const values = toValue(inputs, options, lists);
+  const value = read ? read(values) : values;
+  if (!schema || !omitEmpty || !isRecord(value) || value.constructor !== Object) return value;
+  // `read` gets no blanks, which it might turn into 0. The schema needs them for the author's texts.
+  return inputs
+    .filter((input) => isBlankInput(input) && isAskedFor(input.path, value, outline))
+    .reduce<unknown>((result, { path }) => replaced(result, path, ''), value);
 }
 
 /** Where an issue shows: at its field, or else at its own path. */
@@ -63,14 +84,14 @@ export async function check(
   options: CheckOptions,
   submitter: HTMLElement | null,
 ): Promise<Checked> {
-  const native = validityIssues(form, options);
-  const value = valueOf(form, submitter, options);
-  if (!options.schema) return { issues: native, data: value };
-
   const fields = fieldsOf(form);
-  const labels = formLabels(fields, options.labels);
+  const validator = options.schema && kit.validatorFor(options.schema);
+  const fitted = fitToForm(fields, options, (path) => defaultLabel(path, validator?.outline));
+  const native = validityIssues(form, fitted);
+  const value = valueOf(form, submitter, options, validator?.outline);
+  if (!validator) return { issues: native, data: value };
+
   const secrets = formSecrets(fields, options.secrets);
-  const ofForm = { ...options, labels, secrets };
-  const { issues = [], data } = await runAsync(kit.validatorFor(options.schema), value, ofForm);
+  const { issues = [], data } = await runAsync(validator, value, { ...fitted, secrets });
   return { issues: combine(fields, native, issues), data };
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../model/collections.js';
 import type { Issue } from '../../../model/issue.js';
 import type { Path } from '../../../model/path.js';
-import { pathKey, readName } from '../form-data/names.js';
+import { isInForm, pathKey, readName } from '../form-data/names.js';
 import { elementsOf, isChoice, isControl, type Control } from './controls.js';
 
 /** The controls that give the value at one path. */
@@ -71,7 +71,6 @@ export function fieldAt(fields: Fields, path: Path): Field | undefined {
   return undefined;
 }
 
-/** The field of an issue. A header or a cookie has none, whatever its name. */
-export function fieldOf(fields: Fields, { path, in: location = 'body' }: Issue): Field | undefined {
-  return location === 'body' || location === 'query' ? fieldAt(fields, path) : undefined;
+export function fieldOf(fields: Fields, issue: Issue): Field | undefined {
+  return isInForm(issue) ? fieldAt(fields, issue.path) : undefined;
 }

@@ -2,8 +2,8 @@ import { groupBy, unique } from '../../../model/collections.js';
 import type { Issue } from '../../../model/issue.js';
 import { precedes, type Control } from './controls.js';
 import { fieldOf, type Field, type Fields } from './fields.js';
+import { linesOf, type Line, type Listed } from './lines.js';
 import type { ShowErrorsOptions } from './options.js';
-import { linesOf, type Line, type Listed } from './summary.js';
 
 /** What a form is to show, worked out before the page is touched. */
 export interface Layout {
@@ -49,7 +49,7 @@ export function layOut(
   return {
     marked: placed.map(({ field, group }) => [field, unique(group.map(({ message }) => message))]),
     // Those with no other place come first, so that a limit never cuts them off.
-    lines: linesOf([...homeless, ...linked], options, omitted),
+    lines: linesOf([...homeless, ...linked], fields, options, omitted),
     holder: typeof summary === 'boolean' ? undefined : summary,
     options,
   };

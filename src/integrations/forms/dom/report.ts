@@ -1,10 +1,14 @@
 import type { ReadingKit } from '../../../api/kit.js';
 import { readIssues } from '../../../api/to-issues.js';
+import { fieldsOf, itemsOf } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
-import { recognize } from '../../../normalize/source.js';
+import { toSegment } from '../../../model/path.js';
+import { humanize } from '../../../wording/humanize.js';
+import { pathKey } from '../form-data/names.js';
+import { canReword } from '../language.js';
 import { elementsOf, isChoice, isControl, type Control } from './controls.js';
 import { fieldAt, fieldOf, type Fields } from './fields.js';
-import { formLabels } from './labels.js';
+import { fitToForm } from './form-wording.js';
 import type { ShowErrorsOptions } from './options.js';
 import { formSecrets } from './secrets.js';
 
@@ -46,28 +50,30 @@ export function noteEdit({ states, edited }: Report, target: Element): boolean {
   return true;
 }
 
-function labelled({ kit, source }: Report, fields: Fields, given: ShowErrorsOptions): Issue[] {
+/** A report's issues, with the form's labels, and in words that fit its controls. */
+function fitted({ kit, source }: Report, fields: Fields, given: ShowErrorsOptions): Issue[] {
   const options = { ...given, secrets: formSecrets(fields, given.secrets) };
-  const labels = formLabels(fields, options.labels);
-  // New labels reword "Must match …", which would turn a server's German into English.
-  if (options.locale ?? !recognize(source, []))
-    return readIssues(kit, source, { ...options, labels });
-  return readIssues(kit, source, options).map((issue) => {
-    const label = labels(issue.path);
+  const issues = readIssues(kit, source, options);
+  const sent = new Map(issues.map(({ path, label }) => [pathKey(path), label]));
+  const ofForm = fitToForm(fields, options, (path) => sent.get(pathKey(path)) ?? humanize(path));
+  if (canReword(kit, source, issues, options)) return readIssues(kit, source, ofForm);
+  return issues.map((issue) => {
+    const label = !issue.sentence && ofForm.labels(issue.path);
     return label ? { ...issue, label } : issue;
   });
 }
 
-/** The issues of a report whose fields are as they were. */
+/** The issues of a report that still stand: neither their field nor one that they name was edited. */
 export function standingIssues(
   report: Report,
   fields: Fields,
   options: ShowErrorsOptions,
 ): Issue[] {
   const isEdited = (control: Control) => report.edited.has(control);
-  return labelled(report, fields, options).filter((issue) => {
-    const isComparison = issue.code === 'must_match' || issue.code === 'must_differ';
-    const other = isComparison ? fieldAt(fields, issue.params.other) : undefined;
-    return ![fieldOf(fields, issue), other].some((field) => field?.controls.some(isEdited));
+  return fitted(report, fields, options).filter((issue) => {
+    const other = itemsOf(fieldsOf(issue.params).other).map(toSegment);
+    return ![fieldOf(fields, issue), fieldAt(fields, other)].some((field) =>
+      field?.controls.some(isEdited),
+    );
   });
 }

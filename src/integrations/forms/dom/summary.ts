@@ -1,32 +1,9 @@
-import { formatMessage } from '../../../formatters/message.js';
 import { en } from '../../../locales/en.js';
-import type { Issue } from '../../../model/issue.js';
 import { say } from '../../../wording/language.js';
 import type { Control } from './controls.js';
 import { create, freshId, languageOf, setAttribute, type Undo } from './elements.js';
+import type { Line } from './lines.js';
 import type { ShowErrorsOptions } from './options.js';
-
-/** A line of the summary, with the control that it leads to. */
-export interface Line {
-  readonly text: string;
-  readonly control?: Control | undefined;
-}
-
-/** An issue, with the control to which a person should go for it. */
-export type Listed = readonly [issue: Issue, control?: Control];
-
-/** The lines for some issues. Those past `maxIssues` are counted, with any that never arrived. */
-export function linesOf(
-  listed: readonly Listed[],
-  { locale = en, pathStyle, maxIssues = 100 }: ShowErrorsOptions,
-  omitted: number,
-): Line[] {
-  const lines: Line[] = listed
-    .slice(0, maxIssues)
-    .map(([issue, control]) => ({ text: formatMessage([issue], { locale, pathStyle }), control }));
-  const rest = listed.length - lines.length + omitted;
-  return rest ? [...lines, { text: say(locale, 'more', {}, rest) }] : lines;
-}
 
 function linkTo(control: Control, text: string, undos: Undo[]): HTMLElement {
   if (!control.id) undos.push(setAttribute(control, 'id', freshId(control)));

@@ -1,13 +1,15 @@
 import type { Issue } from '../../../model/issue.js';
-import { checkOptions } from '../../../model/misuse.js';
+import { A_BOOLEAN, checkOptions } from '../../../model/misuse.js';
 import type { Path } from '../../../model/path.js';
 import { normalize } from '../../../normalize/normalize.js';
 import { OPTION_RULES } from '../../../normalize/options.js';
 import type { WordingOptions } from '../../../wording/options.js';
+import type { FormDataOptions } from '../form-data/parse-form-data.js';
 import { brokenBy } from './constraints.js';
 import { checkForm, elementsOf, isControl, type Control } from './controls.js';
 import { fieldsOf } from './fields.js';
-import { controlLabel, formLabels } from './labels.js';
+import { fitToForm } from './form-wording.js';
+import { controlLabel } from './labels.js';
 
 /**
  * What the browser's constraint validation finds in a form, as issues in the language you choose.
@@ -16,9 +18,12 @@ import { controlLabel, formLabels } from './labels.js';
  * validityIssues(form, { locale: de });
  * // [{ code: 'too_short', path: ['name'], params: { min: 3 }, label: 'Name', message: '…' }]
  */
-export function validityIssues(form: HTMLFormElement, options: WordingOptions = {}): Issue[] {
+export function validityIssues(
+  form: HTMLFormElement,
+  options: WordingOptions & Pick<FormDataOptions, 'omitEmpty'> = {},
+): Issue[] {
   checkForm(form);
-  checkOptions(options, OPTION_RULES);
+  checkOptions(options, { ...OPTION_RULES, omitEmpty: A_BOOLEAN });
   const fields = fieldsOf(form);
   const paths = new Map<Control, Path>();
   for (const { path, controls, isParent } of fields.values()) {
@@ -29,7 +34,7 @@ export function validityIssues(form: HTMLFormElement, options: WordingOptions = 
     .filter(isControl)
     .flatMap((control) => {
       const path = paths.get(control) ?? [];
-      return brokenBy(control, path).map(({ code, params, message = '' }) => ({
+      return brokenBy(control, path, options.omitEmpty).map(({ code, params, message = '' }) => ({
         code,
         params,
         path,
@@ -40,5 +45,5 @@ export function validityIssues(form: HTMLFormElement, options: WordingOptions = 
       }));
     });
   // The buttons of a radio group all report the same, which the pipeline folds into one.
-  return normalize(found, { ...options, labels: formLabels(fields, options.labels) });
+  return normalize(found, fitToForm(fields, options));
 }

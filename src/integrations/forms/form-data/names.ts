@@ -1,4 +1,5 @@
 import { isNumber } from '../../../model/guards.js';
+import type { Issue } from '../../../model/issue.js';
 import { guessSegment, type Path, type PathSegment } from '../../../model/path.js';
 
 /** What the name of an input says. */
@@ -40,4 +41,9 @@ export function writeName(path: Path): string {
 /** Identifies a path. Validators differ on whether `0` is an index or a key, so both are the same. */
 export function pathKey(path: Path): string {
   return JSON.stringify(path.map(String));
+}
+
+/** Whether an issue is in what a form sends. A header or a cookie is not, whatever its name. */
+export function isInForm({ in: location = 'body' }: Issue): boolean {
+  return location === 'body' || location === 'query';
 }

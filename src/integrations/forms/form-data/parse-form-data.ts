@@ -1,3 +1,4 @@
+import { isBlank } from '../../../api/blanks.js';
 import { groupBy } from '../../../model/collections.js';
 import { isList, isObject, isString } from '../../../model/guards.js';
 import { A_BOOLEAN, checkOptions, misuse, type OptionRule } from '../../../model/misuse.js';
@@ -13,7 +14,7 @@ export type FormEntries = Iterable<readonly [name: string, value: FormDataEntryV
 export interface FormDataOptions {
   /** Path patterns of fields that are arrays even with one value, such as a group of checkboxes. */
   readonly arrays?: readonly string[] | undefined;
-  /** Leaves out a field whose one value is `''`, so that it is missing rather than empty. */
+  /** A field that is empty or only spaces counts as not given. */
   readonly omitEmpty?: boolean | undefined;
 }
 
@@ -36,7 +37,7 @@ function isPair(entry: unknown): entry is readonly [string, FormDataEntryValue] 
   return isList(entry) && isString(entry[0]) && (isString(entry[1]) || isObject(entry[1]));
 }
 
-/** A file input with no choice sends an empty file. React's transport names that one for it. */
+/** A file input with no choice sends an empty file, which React names "undefined" or "blob". */
 function isNoFile(value: FormDataEntryValue): boolean {
   return !isString(value) && !value.size && /^(?:|undefined|blob)$/.test(value.name);
 }
@@ -56,6 +57,10 @@ export function readInputs(entries: unknown): Input[] {
   ).filter(({ name, path }) => !name.startsWith('$ACTION') && !path.includes('__proto__'));
 }
 
+export function isBlankInput({ values }: Input): boolean {
+  return values.length === 1 && isBlank(values[0]);
+}
+
 /** The object that inputs make up. Each of `lists` is an array, whatever was sent for it. */
 export function toValue(
   inputs: readonly Input[],
@@ -67,7 +72,7 @@ export function toValue(
     .map((input) => ({ ...input, isList: input.isList || matching(input.path).length > 0 }))
     .filter(
       ({ isList, values }) =>
-        isList || values.length > 1 || (values.length && !(omitEmpty && values[0] === '')),
+        isList || values.length > 1 || (values.length && !(omitEmpty && isBlank(values[0]))),
     );
   // A group with nothing checked sends nothing, and only a pattern with no wildcard says where it is.
   const named = arrays

@@ -1,22 +1,42 @@
 import { withoutEchoes } from '../../../formatters/echoes.js';
+import { formatMessage } from '../../../formatters/message.js';
 import { checkArguments, FORMAT_RULES } from '../../../formatters/options.js';
-import { groupBy } from '../../../model/collections.js';
+import { groupBy, unique } from '../../../model/collections.js';
 import type { Issue } from '../../../model/issue.js';
 import { writeName } from '../form-data/names.js';
 import { withOmitted, type OmittedOptions } from '../form-data/omitted.js';
+import { dotted, isStray, NAMES_RULE, placesOf } from './places.js';
+
+/** The options of TanStack Form's and Conform's errors. */
+export interface FieldNamesOptions extends OmittedOptions {
+  /** The names of the form's fields. An issue at any other is also an error of the whole form. */
+  readonly names?: readonly string[] | undefined;
+}
 
 /** The messages of the whole form, and those of each field under a name like `items[0].qty`. */
 export function messagesByName(
-  issues: readonly Issue[],
-  options: OmittedOptions,
+  given: readonly Issue[],
+  options: FieldNamesOptions,
+  values?: unknown,
 ): [form: string[], fields: Record<string, string[]>] {
-  checkArguments(issues, options, FORMAT_RULES);
-  const messagesOf = (group: readonly Issue[] = []) => group.map(({ message }) => message);
-  const groups = groupBy(withOmitted(withoutEchoes(issues), options), ({ path }) =>
-    writeName(path),
+  checkArguments(given, options, { ...FORMAT_RULES, names: NAMES_RULE });
+  const { names = [], locale } = options;
+  const places = placesOf(names, values);
+  const spellings = new Map(names.map((name) => [dotted(name), name]));
+  const issues = withOmitted(withoutEchoes(given), options);
+  const atControls = issues
+    .filter(({ path }) => places.isInControl(path))
+    .map((issue) => ({ ...issue, path: issue.path.slice(0, -1) }));
+
+  const groups = groupBy(
+    [...issues, ...atControls],
+    ({ path }) => spellings.get(dotted(path)) ?? writeName(path),
   );
+  const messagesOf = (group: readonly Issue[] = []) => unique(group.map(({ message }) => message));
   const form = messagesOf(groups.get(''));
   groups.delete('');
+  const strays = issues.filter((issue) => isStray(issue, places));
+  if (strays.length) form.push(formatMessage(strays, { locale }));
   return [
     form,
     Object.fromEntries(Array.from(groups, ([name, group]) => [name, messagesOf(group)])),

@@ -3,8 +3,7 @@ import type { ReadingKit } from '../../../api/kit.js';
 import type { SourceValue } from '../../../api/source-value.js';
 import type { Issue } from '../../../model/issue.js';
 import type { Options } from '../../../normalize/options.js';
-import type { OmittedOptions } from '../form-data/omitted.js';
-import { messagesByName } from './by-name.js';
+import { messagesByName, type FieldNamesOptions } from './by-name.js';
 
 /** Errors as Conform takes them, in `reply`, `report` and `onValidate`. */
 export interface ConformErrors {
@@ -20,7 +19,7 @@ export interface ConformErrors {
  */
 export function formatConformErrors(
   issues: readonly Issue[],
-  options: OmittedOptions = {},
+  options: FieldNamesOptions = {},
 ): ConformErrors {
   const [formErrors, fieldErrors] = messagesByName(issues, options);
   return { formErrors, fieldErrors };
@@ -33,7 +32,10 @@ export type ToConformErrors = {
    * @example
    * useForm({ onValidate: ({ payload }) => toConformErrors(safeParse(schema, payload)) });
    */
-  <Source>(source: Source, options?: Options<SourceValue<Source>>): ConformErrors;
+  <Source>(
+    source: Source,
+    options?: Options<SourceValue<Source>> & FieldNamesOptions,
+  ): ConformErrors;
 };
 
 export function bindToConformErrors(kit: ReadingKit): ToConformErrors {

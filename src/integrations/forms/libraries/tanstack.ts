@@ -1,18 +1,34 @@
 import { formatterFor } from '../../../api/define-formatter.js';
 import type { ReadingKit, RunningKit } from '../../../api/kit.js';
-import { prepareRuns, runAsync, runSync } from '../../../api/parse.js';
+import { prepareRuns, runAsync, runSync } from '../../../api/run.js';
 import type { InferInput, Schema } from '../../../api/schema.js';
 import type { SourceValue } from '../../../api/source-value.js';
+import { fieldsOf } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import type { Options } from '../../../normalize/options.js';
-import type { OmittedOptions } from '../form-data/omitted.js';
-import { messagesByName } from './by-name.js';
+import { messagesByName, type FieldNamesOptions } from './by-name.js';
 import type { FormValidatorOptions } from './options.js';
 
 /** Errors as a form-level validator of TanStack Form gives them. */
 export interface TanstackErrors {
   form: string[] | undefined;
   fields: Record<string, string[]>;
+}
+
+/** What TanStack Form tells a form-level validator. */
+interface ValidatorProps {
+  readonly value: unknown;
+  readonly formApi?: unknown;
+}
+
+function toErrors(
+  issues: readonly Issue[],
+  options: FieldNamesOptions,
+  values?: unknown,
+): TanstackErrors | undefined {
+  const [form, fields] = messagesByName(issues, options, values);
+  if (form.length) return { form, fields };
+  return issues.length ? { form: undefined, fields } : undefined;
 }
 
 /**
@@ -23,11 +39,21 @@ export interface TanstackErrors {
  */
 export function formatTanstackErrors(
   issues: readonly Issue[],
-  options: OmittedOptions = {},
+  options: FieldNamesOptions = {},
 ): TanstackErrors | undefined {
-  const [form, fields] = messagesByName(issues, options);
-  if (form.length) return { form, fields };
-  return issues.length ? { form: undefined, fields } : undefined;
+  return toErrors(issues, options);
+}
+
+/** The errors of a validator's run. TanStack Form passes it the form, which knows its mounted fields. */
+function errorsOfRun(
+  issues: readonly Issue[] = [],
+  { value, formApi }: ValidatorProps,
+  { locale }: FormValidatorOptions,
+): TanstackErrors | undefined {
+  const names = Object.entries(fieldsOf(fieldsOf(formApi).fieldInfo))
+    .filter(([, info]) => fieldsOf(info).instance)
+    .map(([name]) => name);
+  return toErrors(issues, { locale, names }, value);
 }
 
 export type ToTanstackErrors = {
@@ -37,7 +63,10 @@ export type ToTanstackErrors = {
    * @example
    * form.setErrorMap({ onSubmit: toTanstackErrors(await response.json()) });
    */
-  <Source>(source: Source, options?: Options<SourceValue<Source>>): TanstackErrors | undefined;
+  <Source>(
+    source: Source,
+    options?: Options<SourceValue<Source>> & FieldNamesOptions,
+  ): TanstackErrors | undefined;
 };
 
 export function bindToTanstackErrors(kit: ReadingKit): ToTanstackErrors {
@@ -61,8 +90,8 @@ export function bindTanstackValidator(kit: RunningKit): TanstackValidator {
   function tanstackValidator(schema: Schema, given: FormValidatorOptions = {}) {
     const validator = kit.validatorFor(schema);
     const options = prepareRuns(validator, given);
-    return ({ value }: { value: unknown }) =>
-      formatTanstackErrors(runSync(validator, value, options).issues ?? []);
+    return (props: ValidatorProps) =>
+      errorsOfRun(runSync(validator, props.value, options).issues, props, options);
   }
   return tanstackValidator;
 }
@@ -84,8 +113,8 @@ export function bindTanstackValidatorAsync(kit: RunningKit): TanstackValidatorAs
   function tanstackValidatorAsync(schema: Schema, given: FormValidatorOptions = {}) {
     const validator = kit.validatorFor(schema);
     const options = prepareRuns(validator, given);
-    return async ({ value }: { value: unknown }) =>
-      formatTanstackErrors((await runAsync(validator, value, options)).issues ?? []);
+    return async (props: ValidatorProps) =>
+      errorsOfRun((await runAsync(validator, props.value, options)).issues, props, options);
   }
   return tanstackValidatorAsync;
 }

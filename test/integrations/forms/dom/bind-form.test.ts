@@ -49,7 +49,7 @@ describe.each([
     const { form, sent, submit } = page();
     bindForm(form, { schema });
     await submit();
-    expect([errors(), sent]).toEqual([['Must be provided'], []]);
+    expect([errors(), sent]).toEqual([['Fill in this field'], []]);
 
     type(input('name'), 'n');
     await settle();
@@ -67,7 +67,7 @@ describe.each([
     input('email').focus();
     type(input('email'), 'half');
     await settle();
-    expect(errors()).toEqual(['Must be provided']);
+    expect(errors()).toEqual(['Fill in this field']);
     expect(form.firstElementChild).toBe(summary);
     expect(document.activeElement).toBe(input('email'));
   });
@@ -98,7 +98,7 @@ test("a field shows the browser's issue, unless the schema has its own words", a
   const schema = z.object({ a: z.email(), b: z.string().min(1, 'Enter b'), c: z.email() });
   bindForm(form, { schema });
   await submit();
-  expect(errors()).toEqual(['Must be provided', 'Enter b', 'Must be an email address']);
+  expect(errors()).toEqual(['Fill in this field', 'Enter b', 'Must be an email address']);
 });
 
 test('mending one field clears the error of another that depends on it', async () => {
@@ -171,7 +171,7 @@ describe("a server's error", () => {
     const { update } = bindForm(form, { onSubmit: () => Promise.reject(taken) });
     await submit();
     await update({ locale: de });
-    expect(errors()).toEqual([de.messages.required, 'Is taken']);
+    expect(errors()).toEqual([de.messages['required.text'], 'Is taken']);
     type(input('name'), 'n');
     await update({ locale: undefined });
     expect(errors()).toEqual(['Is taken']);
@@ -181,7 +181,7 @@ describe("a server's error", () => {
     const { form, sent, submit } = page('<input name="name"><input name="email">');
     bindForm(form, { locale: de });
     showErrors(form, taken);
-    expect(descriptionOf(input('name'))).toEqual([de.messages.required]);
+    expect(descriptionOf(input('name'))).toEqual([de.messages['required.text']]);
     await submit();
     expect([errors(), sent]).toEqual([[], ['go']]);
   });
@@ -192,7 +192,7 @@ test('a change of language rewords the errors on show', async () => {
   const { update } = bindForm(form, { summary: true });
   await submit();
   await update({ locale: de });
-  expect(errors()).toEqual([de.messages.required]);
+  expect(errors()).toEqual([de.messages['required.text']]);
   expect(textsOf('h2')).toEqual([de.words.title]);
 });
 

@@ -8,25 +8,37 @@ import { formOf, input } from './page.js';
 
 // Lengths and bad input need real typing, so the browser tests have them.
 test.each([
-  ['required', '', 'required', 'Must be provided'],
+  ['required', '', 'required', 'Fill in this field'],
   ['type="checkbox" required', '', 'invalid_value', 'Must be checked'],
-  ['type="file" required', '', 'required', 'Must be provided'],
-  ['type="email"', 'nope', 'invalid_format', 'Must be an email address'],
-  ['type="url"', 'nope', 'invalid_format', 'Must be a URL'],
-  ['pattern="\\d+"', 'x', 'pattern_mismatch', 'Must be in the right format'],
+  ['type="file" required', '', 'required', 'Choose a file'],
+  ['type="email"', 'nope', 'invalid_format', 'Must be an email address, like name@example.com'],
+  ['type="url"', 'nope', 'invalid_format', 'Must be a URL, like https://example.com'],
+  ['pattern="\\d+"', 'x', 'pattern_mismatch', 'Must contain only digits'],
+  ['pattern="[0-9]{5}"', '123456', 'pattern_mismatch', 'Must be 5 digits'],
   ['pattern="\\d+" title="Use digits"', 'x', 'pattern_mismatch', 'Use digits'],
   ['type="number" min="18"', '7', 'too_small', 'Must be at least 18'],
   ['type="number" max="1.5" step="any"', '7', 'too_big', 'Must be at most 1.5'],
   ['type="number"', '1.5', 'not_integer', 'Must be a whole number'],
-  ['type="number" min="0.3" step="0.1"', '0.35', 'not_multiple', 'Must be a multiple of 0.1'],
-  ['type="number" min="1" step="2"', '4', 'check_failed', 'Does not meet the requirements'],
+  [
+    'type="number" min="0.3" step="0.1"',
+    '0.35',
+    'not_multiple',
+    'Must have at most 1 decimal place',
+  ],
+  [
+    'type="number" min="1" step="2"',
+    '4',
+    'check_failed',
+    'Must be an allowed value, such as 3 or 5',
+  ],
+  ['type="month" min="2030-02"', '2030-01', 'too_early', 'Must be February 2030 or later'],
   ['type="date" min="2030-01-02"', '2020-01-01', 'too_early', 'Must be January 2, 2030 or later'],
   ['type="time" max="17:00"', '18:00', 'too_late', 'Must be 17:00 or earlier'],
   [
     'type="time" min="22:00" max="06:00"',
     '12:00',
     'no_match',
-    'Must meet one of these: (Must be 22:00 or later) or (Must be 06:00 or earlier)',
+    'Must be 22:00 or later, or must be 06:00 or earlier',
   ],
 ])('<input %s> with "%s"', (attributes, value, code, message) => {
   const form = formOf(`<input name="a" ${attributes}>`);

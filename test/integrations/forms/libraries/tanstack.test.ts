@@ -1,6 +1,8 @@
 import { FieldApi, FormApi } from '@tanstack/form-core';
+import { createIssue } from 'plainfault';
 import { tanstackValidator, tanstackValidatorAsync, toTanstackErrors } from 'plainfault/forms';
 import { expect, expectTypeOf, test, vi } from 'vitest';
+import { z } from 'zod';
 import { invalid, order, serverError, valid } from './order.js';
 
 function mount(defaultValues: typeof valid, schema = order) {
@@ -64,3 +66,44 @@ test("a server's error goes on the fields in one call", () => {
 test('a success is undefined', () => {
   expect(toTanstackErrors(order.safeParse(valid))).toBeUndefined();
 });
+
+test('a field that the form lacks is also an error of the form', async () => {
+  const { form } = mount(valid, order.extend({ shop: z.string() }) as unknown as typeof order);
+  await form.handleSubmit();
+  expect(form.state.errorMap.onChange ?? form.state.errorMap.onSubmit).toEqual([
+    'shop: Must be provided',
+  ]);
+});
+
+test('no issue of a server is left where nothing shows it', () => {
+  const issues = [
+    createIssue({ path: 'email', in: 'header', message: 'Is stale' }),
+    createIssue({ path: 'coupon', message: 'Has expired' }),
+    createIssue({ path: 'days[1]', message: 'Is booked' }),
+    createIssue({ path: 'votes[12]', message: 'Is closed' }),
+  ];
+  expect(toTanstackErrors(issues, { names: ['email', 'days', 'votes.12'] })).toMatchObject({
+    form: ['email: Is stale; coupon: Has expired'],
+    fields: { coupon: ['Has expired'], days: ['Is booked'], 'votes.12': ['Is closed'] },
+  });
+});
+
+test.each([tanstackValidator, tanstackValidatorAsync])(
+  'takes the options for people: %#',
+  async (validator) => {
+    const schema = z.object({
+      name: z.string().min(1, 'Enter your name'),
+      site: z.url().optional(),
+      plan: z.enum(['p']).meta({ title: 'Your plan' }),
+    });
+    const validate = validator(schema, {
+      omitEmpty: true,
+      sentences: true,
+      valueLabels: { plan: { p: 'Pro' } },
+    });
+    expect((await validate({ value: { name: ' ', site: '', plan: 'f' } }))?.fields).toEqual({
+      name: ['Enter your name'],
+      plan: ['Your plan must be "Pro"'],
+    });
+  },
+);
