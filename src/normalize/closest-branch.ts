@@ -72,7 +72,9 @@ function isStranger(branch: Branch, path: Path, input: unknown): boolean {
     (each) => each.code === 'required' && isField(each, path.length),
   )?.knownKeys;
   const object = named && locate(input, path).value;
-  return !!named && isObject(object) && named.every((key) => own(object, key) === undefined);
+  return (
+    !!named?.length && isObject(object) && named.every((key) => own(object, key) === undefined)
+  );
 }
 
 /** Measures how badly each branch is ruled out: by a wrong tag, or by a `not` that is all it says. */
@@ -153,7 +155,7 @@ function withMisspeltKey(branches: Branch[], path: Path, beside: Finding[], cont
   const missing = branches.flat().filter(({ code }) => code === 'required');
   const found = misspeltKeys(path, [...missing, ...refusedByAll, ...beside], context);
   return branches.filter((branch) =>
-    branch.some((each) => each.code === 'required' && found.has(String(keyOf(each)))),
+    branch.some((each) => each.code === 'required' && found?.has(String(keyOf(each)))),
   );
 }
 

@@ -1,5 +1,6 @@
-import type { Finding } from '../model/finding.js';
 import { attempt } from '../model/attempt.js';
+import { unique } from '../model/collections.js';
+import type { Finding } from '../model/finding.js';
 import { isRecord, isString } from '../model/guards.js';
 import { locate } from '../model/input.js';
 import { nearest, simplify } from '../model/nearest.js';
@@ -41,22 +42,21 @@ export function misspeltKeys(
   parent: Path,
   findings: readonly Finding[],
   { input, outline }: RunContext,
-): Map<string, string> {
-  const found = new Map<string, string>();
-  const missing = new Set(keysWith('required', findings, parent));
-  if (!missing.size) return found;
+): Map<string, string> | undefined {
+  const known = outline?.(parent).keys ?? [];
+  const refused = keysWith('unknown_key', findings, parent).slice(0, MAX_KEYS);
+  const given = [...refused, ...givenKeys(input, parent)];
+  const strays = given.filter((key) => !known.includes(key));
+  if (!strays.length) return undefined;
 
-  const known = new Set(outline?.(parent).keys);
-  const refused = new Set(keysWith('unknown_key', findings, parent).slice(0, MAX_KEYS));
-  const given = new Set([...refused, ...givenKeys(input, parent)]);
-  const absent = [...new Set([...missing, ...known])].filter(
-    (key) => missing.has(key) || !given.has(key),
-  );
-  for (const stray of given) {
-    const meant = known.has(stray) || missing.has(stray) ? undefined : nearest(stray, absent);
+  const missing = new Set(keysWith('required', findings, parent));
+  const absent = unique([...missing, ...known.filter((key) => !given.includes(key))]);
+  const found = new Map<string, string>();
+  for (const stray of unique(strays)) {
+    const meant = missing.has(stray) ? undefined : nearest(stray, absent);
     if (meant === undefined || !missing.has(meant) || found.has(meant)) continue;
-    if (refused.has(stray) || known.has(meant) || isOtherSpelling(stray, meant))
-      found.set(meant, stray);
+    const isNoField = refused.includes(stray) || known.includes(meant);
+    if (isNoField || isOtherSpelling(stray, meant)) found.set(meant, stray);
   }
   return found;
 }

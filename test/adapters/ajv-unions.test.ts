@@ -1,4 +1,5 @@
 import { Ajv, type AnySchemaObject } from 'ajv';
+import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { safeParse, toIssues, toMessage, type Issue } from 'plainfault';
 import { describe, expect, test } from 'vitest';
@@ -70,6 +71,74 @@ describe.each<[string, AnySchemaObject, unknown, string]>([
     const { issues } = safeParse(validate, input);
     expect(toIssues(validate.errors, { input })).toEqual(issues);
   });
+});
+
+const has = (...required: string[]) => ({ required });
+const closed = (properties: object) => ({ ...object(properties), additionalProperties: false });
+const isBox = { properties: { kind: { const: 'box' } } };
+const toggle = { oneOf: [{ enum: ['on', 'off'] }, { type: 'boolean' }] };
+const settings = { type: 'object', properties: { level: number } };
+const local = (name: string) => ({ $ref: `#/definitions/${name}` });
+
+// prettier-ignore
+test.each<[string, AnySchemaObject, unknown, string]>([
+  ['a branch that only excludes', { oneOf: [{ properties: { ...isBox.properties, size: number } }, { not: isBox }] }, { kind: 'box', size: 'x' }, 'size: Must be a number'],
+  ['the same, with a missing key', { oneOf: [{ not: isBox }, { ...isBox, ...has('size') }] }, { kind: 'box' }, 'size: Must be provided'],
+  ['words beside a pattern', { anyOf: [{ enum: ['fast', 'slow'] }, { ...text, pattern: '^x-' }] }, 'fsat', 'Must be "fast" or "slow", or must start with "x-". Did you mean "fast"?'],
+  ['words beside a type', { anyOf: [{ enum: ['always', 'never', {}] }, { type: 'object' }] }, 'alwys', 'Must be "always", "never", or a group of fields. Did you mean "always"?'],
+  ['one-value enums', { anyOf: [{ enum: ['a'] }, { enum: ['b'] }, number, { enum: ['c'] }] }, true, 'Must be "a", "b", "c", or a number'],
+  ['one of two keys', { anyOf: [has('file'), has('url')] }, {}, 'Must have file or url'],
+  ['a misspelt key of a closed branch', { anyOf: [closed({ file: text }), closed({ url: text })] }, { fiel: 'a' }, 'fiel: Is not a known field. Did you mean "file"?'],
+  ['a misspelt key beside the union', { oneOf: [has('file'), has('url')], properties: { file: {}, url: {} }, additionalProperties: false }, { fiel: 'a' }, 'fiel: Is not a known field. Did you mean "file"?'],
+  ['a missing tag that lets two branches pass', { ...has('kind'), oneOf: [isBox, { properties: { kind: { const: 'bag' } } }] }, {}, 'kind: Must be provided'],
+  ['a union behind a reference in one branch', { definitions: { toggle }, oneOf: [local('toggle'), settings] }, { level: 'x' }, 'level: Must be a number'],
+  ['the same in the last branch', { definitions: { toggle }, oneOf: [settings, local('toggle')] }, { level: 'x' }, 'level: Must be a number'],
+  ['a list of what another branch takes once', { definitions: { word: { ...text, enum: ['push', 'pull'] } }, oneOf: [local('word'), { items: local('word') }, { type: 'object' }] }, ['psuh'], '[0]: Must be "push" or "pull". Did you mean "push"?'],
+  ['a reference into properties', { properties: { b: text }, anyOf: [has('a'), { properties: { b: { $ref: '#/definitions/all/properties/b' } } }, has('c')], definitions: { all: { properties: { b: text } } } }, { b: 1 }, 'b: Must be text'],
+])('%s', (_name, schema, input, message) => {
+  const validate = compile(schema);
+  expect(toMessage(safeParse(validate, input))).toBe(message);
+  expect(toMessage(validate.errors, { input })).toBe(message);
+});
+
+const when = (kind: string, then: object) => ({
+  if: { properties: { kind: { const: kind } } },
+  then,
+});
+const byKind = {
+  ...object({ kind: { enum: ['a', 'b'] } }),
+  allOf: [when('a', has('x')), when('b', has('y'))],
+};
+const colour = { properties: { colour: text } };
+const MEANT_COLOUR = 'color: Is not a known field. Did you mean "colour"?';
+
+// prettier-ignore
+test.each<[string, AnySchemaObject, unknown, string]>([
+  ['a missing tag', byKind, { x: 1 }, 'kind: Must be provided'],
+  ['a tag that is right', byKind, { kind: 'b' }, 'y: Must be provided'],
+  ['a wrong tag', { ...byKind, ...when('a', {}), else: has('z') }, { kind: 'c' }, 'kind: Must be "a" or "b"'],
+  ['another missing key', { ...byKind, ...has('kind', 'name') }, { kind: 'a' }, 'x: Must be provided; name: Must be provided'],
+  ['an optional tag', when('a', has('x')), {}, 'x: Must be provided'],
+  ['conditions behind references', { ...has('kind'), allOf: [local('a'), local('b')], definitions: { a: when('a', ref('post')), b: when('b', ref('locker')) } }, {}, 'kind: Must be provided'],
+  ['a misspelt tag that only `then` asks for', when('a', closed({ kind: {}, x: {} })), { knid: 'b', y: 1 }, 'knid: Is not a known field. Did you mean "kind"?'],
+  ['a key of a closed `else`', { if: has('a'), else: { ...colour, additionalProperties: false } }, { color: '' }, MEANT_COLOUR],
+  ['a key of a later branch', { anyOf: [{ additionalProperties: false }, { ...colour, additionalProperties: false }] }, { color: '' }, MEANT_COLOUR],
+  ['a key beside a catch-all', { ...colour, additionalProperties: number }, { color: '' }, MEANT_COLOUR],
+  ['a wrong tag beside a branch that knows no given key', { oneOf: [object({ link: text }), { anyOf: [$defs.post, $defs.locker] }] }, { via: 'drone' }, 'via: Must be "post" or "locker"'],
+  ['either key, in two unions', { allOf: [{ anyOf: [has('a'), has('b')] }, { anyOf: [has('c'), has('d')] }] }, { c: 1 }, 'Must have a or b'],
+])('with the schema: %s', (_name, schema, input, message) => {
+  expect(toMessage(safeParse(compile(schema), input))).toBe(message);
+});
+
+test('only a key that no part of the schema takes is unevaluated', () => {
+  const anyOf = [{ properties: { colour: text, size: number } }, text];
+  const validate = new Ajv2020({ allErrors: true, strict: false }).compile({
+    anyOf,
+    unevaluatedProperties: false,
+  });
+  expect(toMessage(safeParse(validate, { size: '', color: '' }))).toBe(
+    `size: Must be a number; ${MEANT_COLOUR}`,
+  );
 });
 
 test('faults beside a union stay out of it', () => {

@@ -101,10 +101,10 @@ describe.each<[object, z.ZodType, unknown]>([
 test.each<[AnySchemaObject, unknown, string]>([
   [{ uniqueItems: true }, [1, 1], 'Must not contain duplicates'],
   [{ minProperties: 2 }, {}, 'Must have at least 2 items'],
-  [{ dependentRequired: { card: ['cvc', 'name'] } }, { card: 1, name: 1 }, 'cvc: Must be provided'],
+  [{ dependentRequired: { card: ['cvc', 'name'] } }, { card: 1, name: 1 }, 'cvc: Must be provided when card is given'],
   [{ not: text }, 'a', 'Must be a different value'],
-  [{ contains: text }, [1, 2], 'Is not an accepted value'],
-  [{ items: { minimum: 2 }, contains: { $ref: '#/$defs/a' }, $defs: { a: text } }, [1, 2], '[0]: Must be at least 2; Is not an accepted value'],
+  [{ contains: text }, [1, 2], 'Must have at least 1 item of the required kind (text)'],
+  [{ items: { minimum: 2 }, contains: { $ref: '#/$defs/a' }, $defs: { a: text } }, [1, 2], '[0]: Must be at least 2; Must have at least 1 item of the required kind (text)'],
   [{ ...text, format: 'date', formatMinimum: '2030-01-02' }, '2020-01-01', 'Must be January 2, 2030 or later'],
   [{ if: { required: ['a'] }, then: { required: ['b'] }, else: { required: ['c'] } }, { a: 1 }, 'b: Must be provided'],
   [{ if: { required: ['a'] }, then: { required: ['b'] }, else: { required: ['c'] } }, {}, 'c: Must be provided'],
@@ -121,7 +121,9 @@ test.each([Ajv, Ajv2019])('tuples and dependencies of an older draft', (Draft) =
   expect(toMessage(errorsOf(schema, ['x', 1], {}, Draft))).toBe(
     'Must have at most 1 item; [0]: Must be a number',
   );
-  expect(toMessage(errorsOf(schema, { a: 1 }, {}, Draft))).toBe('b: Must be provided');
+  expect(toMessage(errorsOf(schema, { a: 1 }, {}, Draft))).toBe(
+    'b: Must be provided when a is given',
+  );
 });
 
 test('an integer is a wrong type only when the value is known to be no number', () => {

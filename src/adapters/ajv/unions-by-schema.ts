@@ -33,9 +33,9 @@ export function nestBySchema(
   faults: readonly Fault[],
   { root, follow, findOrigins }: Searchable,
 ): Fault[] {
-  const placed: Fault[] = [];
+  let left = faults.length;
   const unexplained: Fault[] = [];
-  const upcoming = () => faults[faults.length - 1 - placed.length];
+  const upcoming = () => faults[left - 1];
 
   function takeBranches(union: Fault, schema: Fields | undefined, level: number): Fault[][] {
     const { passingSchemas } = union.params;
@@ -70,7 +70,7 @@ export function nestBySchema(
 
   /** Of several unions or conditions, the one that can have raised the fault before its own. */
   function likeliest(origins: readonly Fields[], { keyword, keys, params }: Fault) {
-    const before = faults[faults.length - 2 - placed.length];
+    const before = faults[left - 2];
     if (!before || !startsWith(before.keys, keys) || !/^(?:if|anyOf|oneOf)$/.test(keyword))
       return undefined;
     const lastPartOf = (origin: Fields) =>
@@ -85,20 +85,17 @@ export function nestBySchema(
     const taken: Fault[] = [];
     const conditions: Condition[] = [];
     const repeats = new Map<string, number>();
-    for (let next = upcoming(); next && startsWith(next.keys, keys); next = upcoming()) {
-      const { all, sure } = findOrigins(schema, next, keys.length);
-      const identity = identityOf(next);
+    for (let fault = upcoming(); fault && startsWith(fault.keys, keys); fault = upcoming()) {
+      const { all, sure } = findOrigins(schema, fault, keys.length);
+      const identity = identityOf(fault);
       const repeat = repeats.get(identity) ?? 0;
       // A schema raises a fault once, so the same one again is from the branch before.
       if (level && repeat >= all.length) break;
       repeats.set(identity, repeat + 1);
-      const origin = sure ?? likeliest(all, next) ?? all.at(-1 - repeat);
-      const fault: Fault = {
-        ...next,
-        schema: next.schema ?? (NEEDS_SURE_SCHEMA.test(next.keyword) ? sure : origin),
-        hangsOn: tagsAbove(next, conditions),
-      };
-      placed.push({ ...fault });
+      const origin = sure ?? likeliest(all, fault) ?? all.at(-1 - repeat);
+      fault.schema ??= NEEDS_SURE_SCHEMA.test(fault.keyword) ? sure : origin;
+      if (conditions.length) fault.hangsOn = tagsAbove(fault, conditions);
+      left--;
       if (!fault.isSummary) taken.push(fault);
       if (level > MAX_UNION_DEPTH) unexplained.push(fault);
       else if (isUnion(fault)) fault.branches = takeBranches(fault, origin, level);
@@ -110,5 +107,5 @@ export function nestBySchema(
   }
 
   const nested = take(root, [], 0);
-  return unexplained.length ? nestByPath(placed.reverse()) : nested;
+  return unexplained.length ? nestByPath(faults) : nested;
 }

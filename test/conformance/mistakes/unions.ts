@@ -58,7 +58,7 @@ export const unions: Mistake[] = [
   inField('neither a literal nor a type', union(literal('auto'), number()), 'x',
     ['no_match', { branches: [[['field', 'invalid_value', { allowed: ['auto'] }, 'Must be "auto"']], [['field', ...notNumber('string')]]] }, 'Must be "auto" or a number'],
     but(limits.unionsInArkType, ['invalid_value', { allowed: ['auto'] }, 'Must be "auto"'])),
-  inField('none of the types of nested unions', union(union(number(), text()), boolean), [], wrongType(['string', 'number', 'boolean'], 'array', 'Must be text, a number, or true or false'),
+  inField('none of the types of nested unions', union(union(number(), text()), boolean), [], wrongType(['string', 'number', 'boolean'], 'array', 'Must be text, a number, true, or false'),
     but(limits.nestedInJoi, wrongType(['string', 'number'], 'array', 'Must be text or a number'))),
   inField('a check in the branch whose type fits', union(number(), text({ minLength: 4 })), 'a', SHORT_ZIP),
   inside('an item in the branch whose type fits', union(text(), list(text())), ['a', 1], [['field[1]', ...notText('number')]]),
