@@ -8,14 +8,21 @@ const alias = Object.entries(entries).map(([name, file]) => ({
   replacement: fileURLToPath(new URL(file, import.meta.url)),
 }));
 
-export default defineConfig({
+// These take minutes, so they run only with `--mode install`.
+const INSTALL_TESTS = 'test/package/install/*.test.ts';
+
+export default defineConfig(({ mode }) => ({
   resolve: { alias },
   test: {
-    include: ['test/**/*.test.ts'],
-    exclude: ['test/e2e/**'],
+    ...(mode === 'install'
+      ? { include: [INSTALL_TESTS] }
+      : {
+          include: ['test/**/*.test.ts'],
+          exclude: ['**/node_modules/**', 'test/e2e/**', INSTALL_TESTS],
+        }),
     maxWorkers: '100%',
     setupFiles: ['test/support/fuzz.ts'],
     testTimeout: process.env.FUZZ_RUNS ? 0 : 60_000,
     expect: { requireAssertions: true },
   },
-});
+}));

@@ -7,6 +7,7 @@ import { Compile } from 'typebox/compile';
 import Format from 'typebox/format';
 import { describe, expect, test } from 'vitest';
 import { isVague } from '../support/vague.js';
+import { folderOf } from '../support/installed.js';
 
 const issuesOf = (schema: TSchema, input: unknown) =>
   safeParse(Compile(schema), input).issues ?? [];
@@ -48,7 +49,7 @@ describe('every keyword of TypeBox 1', () => {
     unevaluatedProperties: [{ unevaluatedProperties: false }, { a: 1 }],
     uniqueItems: [{ uniqueItems: true }, [1, 1]],
   };
-  const messages = readFileSync('node_modules/typebox/build/system/locale/en_US.mjs', 'utf8');
+  const messages = readFileSync(`${folderOf('typebox')}/build/system/locale/en_US.mjs`, 'utf8');
   const keywords = Array.from(messages.matchAll(/case '(\w+)'/g), ([, keyword]) => keyword);
 
   test('has a case here', () => {
