@@ -1,7 +1,8 @@
 import { defineAdapter, type AdapterContext } from '../../model/adapter.js';
+import { attempt } from '../../model/attempt.js';
 import { findingOf, type Finding } from '../../model/finding.js';
-import { fieldsOf, isList, isString, itemsOf } from '../../model/guards.js';
-import { locate } from '../../model/input.js';
+import { fieldsOf, isString, itemsOf } from '../../model/guards.js';
+import { locate, typeNameOf } from '../../model/input.js';
 import { guessSegment, type Path } from '../../model/path.js';
 import { unmapped, wrongType } from '../../model/rules.js';
 import { standardAdapter } from '../standard/adapter.js';
@@ -23,8 +24,8 @@ function toItem(path: Path, error: PathError, isOutermost: boolean): Path {
 /** A list of subdocuments or a map may fail as a whole. Only the input can say which member did. */
 function toMember(path: Path, error: PathError, input: unknown): Path {
   const isWhole = error.kind === 'embedded' || error.path === `${path.join('.')}.$*`;
-  const members = isWhole ? Object.entries(fieldsOf(locate(input, path).value)) : [];
-  const [key] = members.find(([, member]) => member === error.value) ?? [];
+  const members = isWhole ? attempt(() => Object.entries(fieldsOf(locate(input, path).value))) : [];
+  const [key] = members?.find(([, member]) => member === error.value) ?? [];
   return key === undefined ? path : [...path, guessSegment(key)];
 }
 
@@ -38,7 +39,8 @@ function read(error: PathError, at: Path, input: unknown, isOutermost = true): F
       return read(reason, [...path, ...split(reason.path)], input, false);
   }
   const held = kind === 'embedded' ? locate(input, at).value : undefined;
-  const rule = held === undefined || isList(held) ? ruleOf(error) : wrongType(['array']);
+  const rule =
+    held === undefined || typeNameOf(held) === 'array' ? ruleOf(error) : wrongType(['array']);
   return findingOf(rule, { path, value, present: value !== undefined, ...textOf(error) });
 }
 

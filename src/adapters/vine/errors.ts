@@ -63,7 +63,7 @@ export function pathIn(input: unknown, field: string | number): Path {
   let parent = input;
   for (let at = 0; at < parts.length;) {
     const keys = parts.slice(at, at + MAX_PARTS).map((_, more) => parts.slice(at, at + more + 1));
-    const held = keys.find((key) => isObject(parent) && Object.hasOwn(parent, key.join('.')));
+    const held = keys.find((key) => locate(parent, [key.join('.')]).value !== undefined);
     const key = (held ?? keys[0] ?? []).join('.');
     path.push(guessSegment(key));
     parent = locate(parent, [key]).value;
