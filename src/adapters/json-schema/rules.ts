@@ -133,7 +133,7 @@ const READERS: Record<string, Reader> = {
   not: (_params, _value, { not }, follow) => notRule(isObject(not) ? targetOf(not, follow) : not),
   contains: containsRule,
   minContains: containsRule,
-  maxContains: (params, ...rest) => containsRule({ ...params, minContains: 0 }, ...rest),
+  maxContains: containsRule,
   discriminator: tagRule,
   required,
   dependencies: dependency,
