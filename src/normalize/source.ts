@@ -1,6 +1,7 @@
 import type { Adapter, AdapterContext } from '../model/adapter.js';
 import type { Finding } from '../model/finding.js';
-import { isError, isList, isObject, isRecord } from '../model/guards.js';
+import { isError, isList, isObject, isRecord, type Fields } from '../model/guards.js';
+import type { Issue } from '../model/issue.js';
 import { misuse } from '../model/misuse.js';
 import { readBody } from './bodies.js';
 import { isPortableIssue, readPortable } from './portable.js';
@@ -50,9 +51,24 @@ function byRuns(list: readonly unknown[], adapters: readonly Adapter[]): Batch[]
   return batches;
 }
 
+/** TanStack Form keeps our issues in a list for each field, and one such map for each event. */
+function byField(source: unknown): unknown[] | undefined {
+  const maps = isList(source) ? source : [source];
+  // The name tells a field called `value` or `issues` from the member of a result.
+  const isField = (name: string, issues: unknown) =>
+    isList(issues) &&
+    issues.every(
+      (issue) => isPortableIssue(issue) && name.includes(String((issue as Issue).path[0] ?? '')),
+    );
+  const isMap = (map: unknown): map is Fields =>
+    isRecord(map) && !isError(map) && Object.keys(map).every((name) => isField(name, map[name]));
+  const issues = maps.every(isMap) ? maps.flatMap((map) => Object.values(map).flat()) : [];
+  return issues.length ? issues : undefined;
+}
+
 /** Finds out who can read a source. `undefined` when it is no source at all. */
 export function recognize(source: unknown, adapters: readonly Adapter[]): Batch[] | undefined {
-  const inner = unwrap(source);
+  const inner = byField(source) ?? unwrap(source);
   // `extensions` may have given a body the members of a result, such as `success` and `error`.
   const body = readBody(inner) ?? (isObject(inner) ? undefined : readBody(source));
   if (body) return [{ adapter: portable, issues: body.issues }];

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { folderOf } from '../support/installed.js';
 import { limits } from './limits.js';
 import { expectedLines, type Mistake } from './mistake.js';
 import { ROUTES, type Route } from './routes.js';
@@ -20,11 +21,8 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
 }
 
 function versionOf(name: ValidatorName): string {
-  const url = new URL(
-    `../../node_modules/${validators[name].installedAs}/package.json`,
-    import.meta.url,
-  );
-  return (JSON.parse(readFileSync(url, 'utf8')) as { version: string }).version;
+  const file = `${folderOf(validators[name].installedAs)}/package.json`;
+  return (JSON.parse(readFileSync(file, 'utf8')) as { version: string }).version;
 }
 
 function scoreRow(name: ValidatorName, results: Results): string[] {
