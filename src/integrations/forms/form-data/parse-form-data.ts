@@ -1,6 +1,6 @@
-import { isBlank } from '../../../api/blanks.js';
 import { groupBy } from '../../../model/collections.js';
 import { isList, isObject, isString } from '../../../model/guards.js';
+import { isBlank } from '../../../model/input.js';
 import { A_BOOLEAN, checkOptions, misuse, type OptionRule } from '../../../model/misuse.js';
 import type { Path } from '../../../model/path.js';
 import { patternLookup } from '../../../model/pattern.js';

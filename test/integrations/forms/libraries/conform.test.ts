@@ -72,6 +72,6 @@ test('keys are written as the names of inputs, never quoted', () => {
 test('an issue in a header, or at a name that the form lacks, is also in formErrors', () => {
   const header = createIssue({ path: 'if-match', in: 'header', message: 'Is stale' });
   const issues = [header, ...['a', 'b'].map((path) => createIssue({ path, message: 'No' }))];
-  expect(toConformErrors(issues).formErrors).toEqual(['["if-match"]: Is stale']);
+  expect(toConformErrors(issues).formErrors).toEqual(['if-match: Is stale']);
   expect(toConformErrors(issues.slice(1), { names: ['a'] }).formErrors).toEqual(['b: No']);
 });

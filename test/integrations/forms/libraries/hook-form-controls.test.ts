@@ -30,7 +30,7 @@ const schema = z.object({
 /** Renders a form with each kind of control, all left alone. */
 function mount(
   of: z.ZodType<Values, Values>,
-  options: Parameters<typeof hookFormResolver>[1] = {},
+  options: Parameters<typeof hookFormResolver<typeof of>>[1] = {},
 ) {
   let form: UseFormReturn | undefined;
   function Form() {
@@ -62,7 +62,7 @@ function mount(
   return {
     onValid,
     submit: () => act(() => now().handleSubmit(onValid)()),
-    refuse(source: unknown, own?: Parameters<typeof setHookFormErrors>[2]) {
+    refuse: (source: unknown, own?: Parameters<typeof setHookFormErrors>[2]) => {
       act(() => {
         setHookFormErrors(now(), source, own);
       });

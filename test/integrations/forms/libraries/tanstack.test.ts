@@ -68,7 +68,7 @@ test('a success is undefined', () => {
 });
 
 test('a field that the form lacks is also an error of the form', async () => {
-  const { form } = mount(valid, order.extend({ shop: z.string() }) as unknown as typeof order);
+  const { form } = mount(valid, order.extend({ shop: z.string() }));
   await form.handleSubmit();
   expect(form.state.errorMap.onChange ?? form.state.errorMap.onSubmit).toEqual([
     'shop: Must be provided',
