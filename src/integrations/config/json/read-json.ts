@@ -1,4 +1,6 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+// A named import that an old version lacks would fail before we could say why.
+import * as jsonc from 'jsonc-parser';
+import { needPeer } from '../../../model/peer.js';
 import {
   duplicateKey,
   MAX_DEPTH,
@@ -22,6 +24,7 @@ const spanOf = (start: number, length: number): Span => ({ start, end: start + l
 
 /** Builds the tree of a JSON text up to its first syntax error, as later ones are mostly its echoes. */
 export function readJson(text: string): Reading {
+  needPeer('json', 'jsonc-parser 3', 'printParseErrorCode' in jsonc);
   const comments: Span[] = [];
   const duplicates: Fault[] = [];
   const open: { name: Entry['name']; node: Collection }[] = [];
@@ -48,7 +51,7 @@ export function readJson(text: string): Reading {
       const closed = open.pop();
       if (closed) closed.node.end = offset + length;
     };
-    visit(
+    jsonc.visit(
       text,
       {
         onObjectBegin: begin('map'),
@@ -67,7 +70,7 @@ export function readJson(text: string): Reading {
         onError(code, offset) {
           // The end of the file is shown where its last text ends.
           const at = Math.min(offset, text.trimEnd().length);
-          stop(syntaxError(at, causeOf(printParseErrorCode(code), text, offset)));
+          stop(syntaxError(at, causeOf(jsonc.printParseErrorCode(code), text, offset)));
         },
       },
       { allowTrailingComma: true, allowEmptyContent: true },

@@ -1,4 +1,5 @@
-import { isAlias, isMap, isScalar, isSeq, type Alias, type ParsedNode, type YAMLMap } from 'yaml';
+import * as yaml from 'yaml';
+import type { Alias, ParsedNode, YAMLMap } from 'yaml';
 import type { Path } from '../../../model/path.js';
 import {
   duplicateKey,
@@ -28,10 +29,16 @@ interface Anchor {
   readonly height: number;
 }
 
-const spanOf = ({ range: [start, end] }: ParsedNode): Span => ({ start, end });
+function spanOf(node: ParsedNode): Span {
+  // Early versions of yaml 2 give no range to the map that `[key: value]` implies.
+  const [pair] = yaml.isMap(node) && !('range' in (node as object)) ? node.items : [];
+  if (pair) return { start: spanOf(pair.key).start, end: spanOf(pair.value ?? pair.key).end };
+  return { start: node.range[0], end: node.range[1] };
+}
+
 const nothing = (at: number): Node => ({ kind: 'scalar', value: null, start: at, end: at });
 const isMergeKey = (key: ParsedNode) =>
-  isScalar(key) && key.type === 'PLAIN' && key.source === '<<';
+  yaml.isScalar(key) && key.type === 'PLAIN' && key.source === '<<';
 
 /**
  * Builds the tree of a document, and resolves aliases and merge keys on the way. The parser's own
@@ -91,7 +98,7 @@ export function buildTree(contents: ParsedNode, refuse: (fault: Fault) => never)
       errors.push(syntaxError(start, 'a key must be plain text, and text in {{ }} needs quotes'));
       return '';
     }
-    if (!isScalar(key)) return String(node.value);
+    if (!yaml.isScalar(key)) return String(node.value);
     // Text from a web page is indented with no-break spaces, which YAML takes for part of the key.
     if (key.type === 'PLAIN' && /^\s/.test(key.source)) errors.push(syntaxError(start, ODD_SPACE));
     // A key such as 1.10 or 007 is its text, not the number that it would be as a value.
@@ -113,12 +120,12 @@ export function buildTree(contents: ParsedNode, refuse: (fault: Fault) => never)
 
   function convert(source: Exclude<ParsedNode, Alias>, path: Path): Node {
     const span = spanOf(source);
-    if (isScalar(source)) return { kind: 'scalar', value: source.value, ...span };
+    if (yaml.isScalar(source)) return { kind: 'scalar', value: source.value, ...span };
     reach(path.length + 1, span.start);
-    const node = collection(isSeq(source) ? 'list' : 'map', span);
+    const node = collection(yaml.isSeq(source) ? 'list' : 'map', span);
     if (/:(?:set|omap|pairs)$/.test(source.tag ?? ''))
       errors.push(syntaxError(span.start, BAD_TAG));
-    else if (isMap(source)) fill(node, source, path);
+    else if (yaml.isMap(source)) fill(node, source, path);
     else
       source.items.forEach((item, name) =>
         addEntry(node, { name, ...build(item, [...path, name]) }),
@@ -127,7 +134,7 @@ export function buildTree(contents: ParsedNode, refuse: (fault: Fault) => never)
   }
 
   function build(source: ParsedNode, path: Path): Built {
-    if (isAlias(source)) return follow(source, path);
+    if (yaml.isAlias(source)) return follow(source, path);
     if (!source.anchor) return { node: convert(source, path) };
     const before = { expanded, deepest };
     anchors.delete(source.anchor);

@@ -1,4 +1,7 @@
-import { Composer, isScalar, type Document, type YAMLError } from 'yaml';
+// A named import that yaml 1 lacks would fail before we could say why.
+import * as yaml from 'yaml';
+import type { Document, YAMLError } from 'yaml';
+import { needPeer } from '../../../model/peer.js';
 import { syntaxError, untilFault, type Fault, type Reading } from '../shared/reading.js';
 import type { Span } from '../shared/tree.js';
 import { buildTree } from './build-tree.js';
@@ -7,9 +10,9 @@ import { tokenize } from './tokens.js';
 
 const ERRORS_PER_CODE = 10;
 
-function createComposer(): Composer {
+function createComposer(): yaml.Composer {
   // Duplicates are found while the tree is built; the parser would compare each key with every other.
-  const composer = new Composer({ uniqueKeys: false, merge: false });
+  const composer = new yaml.Composer({ uniqueKeys: false, merge: false });
   // It makes an Error for every stray sign, which takes minutes in a large file that is no YAML.
   // No option limits that. Should this member go away, only the speed goes with it.
   const report = Reflect.get(composer, 'onError') as (...args: unknown[]) => void;
@@ -24,7 +27,8 @@ function createComposer(): Composer {
 
 function isBlank({ contents, errors }: Document.Parsed): boolean {
   return (
-    !errors.length && (!contents || (isScalar(contents) && contents.range[0] === contents.range[1]))
+    !errors.length &&
+    (!contents || (yaml.isScalar(contents) && contents.range[0] === contents.range[1]))
   );
 }
 
@@ -41,6 +45,7 @@ function startOfError(at: number, quoted: readonly Span[], text: string): number
 
 /** Builds the tree of a YAML text, and names its first syntax error, as later ones are mostly its echoes. */
 export function readYaml(text: string): Reading {
+  needPeer('yaml', 'yaml 2', 'Composer' in yaml);
   const { tokens, comments, quoted, fatal: tooDeep } = tokenize(text);
   if (tooDeep) return { fatal: tooDeep };
 

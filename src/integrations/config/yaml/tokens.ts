@@ -1,9 +1,9 @@
-import { CST, Lexer, Parser } from 'yaml';
+import * as yaml from 'yaml';
 import { MAX_DEPTH, tooDeep, type Fault } from '../shared/reading.js';
 import type { Span } from '../shared/tree.js';
 
 export interface Tokens {
-  readonly tokens: CST.Token[];
+  readonly tokens: yaml.CST.Token[];
   readonly comments: Span[];
   /** The scalars in quotes, closed or not. */
   readonly quoted: Span[];
@@ -13,11 +13,11 @@ export interface Tokens {
 /** Feeds the parser by hand, so that deep nesting and stray text are refused where they begin. */
 export function tokenize(text: string): Tokens {
   const found: Tokens = { tokens: [], comments: [], quoted: [] };
-  const parser = new Parser();
+  const parser = new yaml.Parser();
   let previous = '';
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of new yaml.Lexer().lex(text)) {
     const span = { start: parser.offset, end: parser.offset + lexeme.length };
-    const type = previous === CST.SCALAR ? 'scalar' : CST.tokenType(lexeme);
+    const type = previous === yaml.CST.SCALAR ? 'scalar' : yaml.CST.tokenType(lexeme);
     previous = lexeme;
     if (type === 'comment') found.comments.push(span);
     if (type?.endsWith('quoted-scalar')) found.quoted.push(span);
