@@ -53,6 +53,7 @@ export type InferValidatorOptions<Of> =
   : Of extends { safeParse(data: unknown, options?: infer Options): unknown } ? Options // Zod
   : Of extends { validateSync(value: never, options?: infer Options): unknown } ? Options // Yup
   : Of extends { prefs(options: infer Options): unknown } ? Options // Joi
+  : Of extends { tryValidate(data: never, ...rest: infer Rest extends unknown[]): unknown } ? Rest[0] // Vine
   : Of extends { readonly '~run': unknown } ? ValibotConfig
   : Of extends SuperstructSchema ? SuperstructOptions
   : Of extends AjvSchema | TypeBoxSchema ? never

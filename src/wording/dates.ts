@@ -5,6 +5,12 @@ const MINUTE = 60_000;
 /** The way to round a bound so that every time within the rounded one is allowed. */
 export type Rounding = 'ceil' | 'floor';
 
+/** Browsers lack many languages, and for some have only stand-ins for months, such as "M05". */
+function hasMonthNames(tag = 'en'): boolean {
+  const isKnown = Intl.DateTimeFormat.supportedLocalesOf(tag).length > 0;
+  return isKnown && !/^M\d/.test(new Date(0).toLocaleString(tag, { month: 'long' }));
+}
+
 const formatOnce = /* @__PURE__ */ memoize((key: string) => {
   const [iso = '', zone, rounding, ...locales] = key.split('\n');
   const zoned = /(?:Z|:\d\d[+-]\d\d:?\d\d|\.\d{1,9}[+-]\d\d:?\d\d)$/.test(iso);
@@ -24,13 +30,15 @@ const formatOnce = /* @__PURE__ */ memoize((key: string) => {
     second: +date % MINUTE ? '2-digit' : undefined,
     timeZoneName: zoned ? 'short' : undefined,
   };
+  const hasNames = hasMonthNames(locales[0]);
   const day = {
     timeZone,
     year: 'numeric',
-    month: 'long',
-    day: isMonth ? undefined : 'numeric',
+    month: hasNames ? 'long' : '2-digit',
+    day: isMonth ? undefined : hasNames ? 'numeric' : '2-digit',
   } as const;
-  return date.toLocaleString(locales, isDay ? day : { ...day, ...time });
+  // Swedish writes a date in digits as ISO 8601 does.
+  return date.toLocaleString(hasNames ? locales : 'sv', isDay ? day : { ...day, ...time });
 });
 
 /** An ISO 8601 bound in words. Midnight is shown as a day, and other text, such as `09:00`, stays. */

@@ -32,7 +32,6 @@ export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
   const locales = [tag === 'pt' ? 'pt-PT' : tag, 'en'];
   const plurals = new Intl.PluralRules(locales);
   const exact = new Intl.NumberFormat(locales, { maximumSignificantDigits: 21 });
-  let conjunction: Intl.ListFormat | undefined;
   const list = memoize((lines: string) => listAlternatives(locales, lines.split('\n')));
   return {
     locales,
@@ -41,20 +40,26 @@ export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
     ),
     plural: memoize((count) => plurals.select(count)),
     either: (items) => (items.length > 1 ? list(items.join('\n')) : (items[0] ?? '')),
-    all: (items) => (conjunction ??= new Intl.ListFormat(locales)).format(items),
+    all: (items) => listWriter(`conjunction,${locales.join()}`)(items),
     fileSize: memoize((bytes) => {
       const [size, options] = sizeOptions(bytes);
+      if (!Intl.NumberFormat.supportedLocalesOf(tag).length) options.unitDisplay = 'narrow';
       return size.toLocaleString(locales, options);
     }),
     year: memoize((value) => value.toLocaleString(locales, { useGrouping: false })),
   };
 });
 
-const listFormat = /* @__PURE__ */ memoize(
-  (tags: string) => new Intl.ListFormat(tags.split(','), { type: 'disjunction' }),
-);
+/** Where a runtime has no words for a language, it writes English ones. Signs are better than those. */
+const listWriter = /* @__PURE__ */ memoize((key: string) => {
+  const [type, ...locales] = key.split(',') as [Intl.ListFormatType, ...string[]];
+  const format = new Intl.ListFormat(locales, { type });
+  const isForeign = !/^en\b/.test(locales.join()) && / (?:or|and) /.test(format.format(['a', 'b']));
+  const sign = type === 'disjunction' ? ' / ' : ', ';
+  return (items: readonly string[]) => (isForeign ? items.join(sign) : format.format(items));
+});
 
 /** "a, b, or c", for items that may hold text from the input and so are not kept. */
 export function listAlternatives(locales: string[], items: readonly string[]): string {
-  return listFormat(locales.join()).format(items);
+  return listWriter(`disjunction,${locales.join()}`)(items);
 }

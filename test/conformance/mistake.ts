@@ -81,7 +81,7 @@ export function sorted(lines: readonly Line[]): Line[] {
 export function withoutInput([path, code, params, message]: Line): Line {
   const { received: _received, branches, ...rest } = params as Record<string, unknown>;
   if (branches) rest.branches = (branches as Line[][]).map((branch) => branch.map(withoutInput));
-  if (code !== 'invalid_value') return [path, code, rest, message];
+  if (code !== 'invalid_value') return [path, code, rest, message.replace('a finite ', 'a ')];
   const { suggestion: _suggestion, ...plain } = rest;
   return [path, code, plain, message.replace(/\. Did you mean .*/, '')];
 }

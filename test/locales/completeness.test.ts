@@ -1,15 +1,13 @@
 import { createIssue, toIssues, type Catalog, type Phrase } from 'plainfault';
 import { en } from 'plainfault/locales/en';
 import { describe, expect, it } from 'vitest';
-import { entries } from '../../tsup.config.js';
-import { catalogs, complete } from './catalogs.js';
+import { shipped } from './catalogs.js';
 import { everyMessage } from './samples.js';
 
 const TABLES = ['messages', 'sentences', 'types', 'formats', 'words'] as const;
 const COUNT = /^\{(?:min|max|length|count|places)\}$/;
 const COUNTS = [...Array(1000).keys(), 1_000_000];
 
-const shipped = Object.values(catalogs);
 const english = phrasesOf(en);
 
 /** The messages that English does without, by the key whose placeholders they have. */
@@ -41,12 +39,6 @@ function placeholdersOf(template = ''): string[] {
   return [...(template.match(/\{[^}]*\}?|\}/g) ?? [])].sort();
 }
 
-it('tests every catalog that ships', () => {
-  const names = Object.keys(entries).filter((name) => name.startsWith('locales/'));
-  const tested = [...shipped.map(({ tag }) => tag), 'technical'];
-  expect(tested.map((name) => `locales/${name}`).sort()).toEqual(names.sort());
-});
-
 it('has samples that reach every English message, type and format', () => {
   const marked = (table: object) =>
     Object.fromEntries(Object.keys(table).map((key) => [key, `<${key}>`]));
@@ -64,25 +56,23 @@ it('has samples that reach every English message, type and format', () => {
 describe.each(shipped)('$tag', (catalog) => {
   const { tag } = catalog;
   const phrases = phrasesOf(catalog);
-  const plurals = new Intl.PluralRules(tag);
+  const plurals = new Intl.PluralRules([tag, 'en']);
 
   it('is the one export of its entry point, named after its tag', async () => {
     const exported: unknown = await import(`../../src/locales/${tag}.ts`);
     expect(Object.entries(exported ?? {})).toEqual([[tag.replace('-', ''), catalog]]);
   });
 
-  it('has a tag that Intl knows, and the direction of its script', () => {
+  it('has a tag in its canonical form, and the direction of its script', () => {
     const { script = '' } = new Intl.Locale(tag).maximize();
-    expect(Intl.PluralRules.supportedLocalesOf(tag)).toEqual([tag]);
+    expect(Intl.getCanonicalLocales(tag)).toEqual([tag]);
     expect(catalog.dir).toBe(['Arab', 'Hebr'].includes(script) ? 'rtl' : undefined);
   });
 
-  it('has every phrase that English has, or else just the required ones, and no other', () => {
+  it('has every phrase that English has, and no other', () => {
     const shared = (keys: Iterable<string>) =>
       [...keys].filter((key) => !key.startsWith('sentences.') && !EXTRA_KEY.test(key)).sort();
-    const model = complete.includes(catalog) ? english : phrasesOf(catalogs.fr);
-    expect(shared(phrases.keys())).toEqual(shared(model.keys()));
-    expect(shared(english.keys())).toEqual(expect.arrayContaining(shared(phrases.keys())));
+    expect(shared(phrases.keys())).toEqual(shared(english.keys()));
   });
 
   it('has every plural category wherever the wording varies', () => {

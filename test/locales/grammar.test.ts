@@ -1,10 +1,23 @@
 import { createIssue, defineCatalog, toIssues, toMessage, type Catalog } from 'plainfault';
+import { ar } from 'plainfault/locales/ar';
+import { de } from 'plainfault/locales/de';
+import { es } from 'plainfault/locales/es';
+import { fa } from 'plainfault/locales/fa';
+import { fi } from 'plainfault/locales/fi';
+import { fr } from 'plainfault/locales/fr';
+import { he } from 'plainfault/locales/he';
+import { hi } from 'plainfault/locales/hi';
+import { it as italian } from 'plainfault/locales/it';
+import { ja } from 'plainfault/locales/ja';
+import { pl } from 'plainfault/locales/pl';
+import { ro } from 'plainfault/locales/ro';
+import { ru } from 'plainfault/locales/ru';
+import { sw } from 'plainfault/locales/sw';
+import { th } from 'plainfault/locales/th';
+import { zhCN } from 'plainfault/locales/zh-CN';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { catalogs } from './catalogs.js';
-
-const { ar, de, es, fa, fi, fr, he, hi, ja, pl, ro, ru, sw, th, zhCN } = catalogs;
-const shipped = Object.values(catalogs);
+import { shipped } from './catalogs.js';
 
 /** What is said of an input, with plain spaces: which kind `Intl` writes varies by release. */
 function said(locale: Catalog, schema: z.ZodType, input: unknown, timeZone?: string): string {
@@ -106,7 +119,7 @@ describe('dates', () => {
     [de, 'Muss später als 09:00 sein'],
     [es, 'Debe ser posterior a 09:00'],
     [fr, 'La valeur doit être postérieure à «\u00a009:00\u00a0»'],
-    [catalogs.it, 'Il valore deve essere successivo a 09:00'],
+    [italian, 'Il valore deve essere successivo a 09:00'],
   ])('$tag puts no article of a date before an exclusive time', (locale, message) => {
     const params = { min: '09:00', inclusive: false };
     expect(toMessage([createIssue({ path: [], code: 'too_early', params })], { locale })).toBe(

@@ -4,20 +4,18 @@ import { safeParseAsync, toMessage } from 'plainfault';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { bundle } from './bundle.js';
-import { catalogs } from './catalogs.js';
+import { shipped, tags } from './catalogs.js';
 import { everyMessage } from './samples.js';
-
-const shipped = Object.values(catalogs);
 
 describe('the settings of the machine', () => {
   let program: string;
 
   beforeAll(async () => {
     ({ code: program } = await bundle(`
-      import { catalogs } from './catalogs.js';
+      ${tags.map((tag, at) => `import * as at${at} from 'plainfault/locales/${tag}';`).join('')}
       import { everyMessage } from './samples.js';
       const { locale, timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-      const messages = Object.values(catalogs).map((catalog) => everyMessage(catalog));
+      const messages = [${tags.map((_, at) => `at${at}`).join()}].flatMap(Object.values).map((catalog) => everyMessage(catalog));
       console.log(JSON.stringify({ locale, timeZone, messages }));
     `));
   });
@@ -31,6 +29,7 @@ describe('the settings of the machine', () => {
       input: program,
       env: { LANG: posix, LC_ALL: posix, TZ: timeZone },
       encoding: 'utf8',
+      maxBuffer: Infinity,
     });
     // The child reports its settings too, so that a child that ignored them cannot pass.
     expect(JSON.parse(output)).toEqual({

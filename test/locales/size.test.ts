@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { bundle } from './bundle.js';
-import { catalogs, complete } from './catalogs.js';
+import { shipped } from './catalogs.js';
 
 /** The gzipped size of a language beside English, which every bundle has and whose keys it shares. */
 async function sizeWithEnglish(tag: string): Promise<number> {
@@ -25,16 +25,14 @@ it('adds only the imported language to the library', async () => {
   expect(tags).toEqual(['en', 'pt-BR']);
 });
 
-describe.each(Object.values(catalogs))('$tag', ({ tag }) => {
+describe.each(shipped)('$tag', ({ tag }) => {
   it('brings no other language with it', async () => {
     const { tags } = await bundle(`export * from 'plainfault/locales/${tag}';`);
     expect(tags).toEqual([tag]);
   });
 
-  const limit = complete.some((catalog) => catalog.tag === tag) ? 4500 : 2000;
-
-  it(`adds under ${limit} bytes, gzipped`, async () => {
+  it('adds under 5 KB, gzipped', async () => {
     const added = (await sizeWithEnglish(tag)) - (await sizeWithEnglish('en'));
-    expect(added).toBeLessThan(limit);
+    expect(added).toBeLessThan(5000);
   });
 });

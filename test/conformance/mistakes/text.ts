@@ -11,6 +11,12 @@ const badFormat = (format: Format, message: string, ...differences: Difference[]
     ...differences,
   );
 
+const ANY_DATETIME = [
+  'invalid_format',
+  { format: 'datetime' },
+  'Must be a date and time, like 2030-12-31T14:30:00Z',
+] as const;
+
 // prettier-ignore
 export const texts: Mistake[] = [
   inField('short text', text({ minLength: 3 }), 'a', ['too_short', { min: 3 }, 'Must be at least 3 characters']),
@@ -21,10 +27,14 @@ export const texts: Mistake[] = [
   inField('text of the wrong length', text({ length: 2 }), 'a', ['wrong_length', { length: 2 }, 'Must be exactly 2 characters'],
     but(limits.exactLength, ['too_short', { min: 2 }, 'Must be at least 2 characters'])),
   badFormat('email', 'Must be an email address'),
-  badFormat('url', 'Must be a URL'),
+  badFormat('url', 'Must be a URL',
+    but(limits.formatVariants, ['invalid_format', { format: 'url', protocols: ['http', 'https', 'ftp'] }, 'Must be a URL that starts with http://, https://, or ftp://'], ['class-validator'])),
   badFormat('uuid', 'Must be a UUID'),
   badFormat('date', 'Must be a date, like 2030-12-31'),
-  badFormat('datetime', 'Must be a date and time'),
+  inField('a bad datetime', text({ format: 'datetime' }), 'X', ['invalid_format', { format: 'datetime', zone: 'utc' }, 'Must be a date and time in UTC, like 2030-12-31T14:30:00Z'],
+    but(limits.detailsInZod3, ANY_DATETIME),
+    but(limits.formatVariants, ANY_DATETIME, ['ArkType 3', 'ArkType 2', 'Joi', 'class-validator']),
+    but(limits.formatVariants, ['invalid_format', { format: 'datetime', zone: 'offset' }, 'Must be a date and time with a time zone, like 2030-12-31T14:30:00+01:00'], ['Valibot', 'Ajv', 'TypeBox 1', 'TypeBox 0.34'])),
   badFormat('ipv4', 'Must be an IPv4 address',
     but(limits.detailsInZod3, ['invalid_format', { format: 'ip' }, 'Must be an IP address'])),
   badFormat('ulid', 'Must be in ULID format'),

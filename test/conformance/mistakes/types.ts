@@ -54,7 +54,7 @@ export const types: Mistake[] = [
   inField('null for a number', number(), null, notNumber('null'),
     but(limits.nullInYup, REQUIRED)),
   inField('NaN for a number', number(), NaN, notNumber('nan')),
-  inField('Infinity for a finite number', number({ finite: true }), Infinity, notNumber('number')),
+  inField('Infinity for a finite number', number({ finite: true }), Infinity, wrongType(['number'], 'number', 'Must be a finite number')),
   inField('text for a boolean', boolean, 'x', wrongType(['boolean'], 'string', 'Must be true or false')),
   inField('text for a bigint', bigint(), 'x', wrongType(['bigint'], 'string', 'Must be a whole number')),
   inField('a boolean for a date', date(), true, wrongType(['date'], 'boolean', 'Must be a date')),

@@ -1,0 +1,57 @@
+import { createIssue, toMessage, type Catalog, type IssueInit, type IssueCode } from 'plainfault';
+import { en } from 'plainfault/locales/en';
+import { everyMessage } from './samples.js';
+
+type Rows = (locale: Catalog) => string[];
+
+const CANDIDATES = [2, 1, 3, 5, 11, 21, 100, 101, 102];
+
+/** One count for each plural form of a language. */
+function countsFor(tag: string): number[] {
+  const rules = new Intl.PluralRules([tag, 'en']);
+  const byForm = new Map(CANDIDATES.toReversed().map((count) => [rules.select(count), count]));
+  return [...byForm.values()].sort((a, b) => a - b);
+}
+
+const counted = (count: number): Omit<IssueInit<IssueCode>, 'path'>[] => [
+  { code: 'too_long', params: { max: count } },
+  { code: 'too_long', params: { max: count, unit: 'words' } },
+  { code: 'too_long', params: { max: count, unit: 'bytes' } },
+  { code: 'too_few', params: { min: count } },
+  { code: 'wrong_count', params: { count } },
+  { code: 'missing_item', params: { min: count } },
+  { code: 'pattern_mismatch', params: { pattern: `^\\d{${count}}[A-Z]{${count}}$` } },
+  ...(count < 9
+    ? [{ code: 'not_multiple', params: { divisor: Number(`1e-${count}`) } } as const]
+    : []),
+];
+
+const SENTENCES = { sentences: true, labels: { field: 'Aaa', '**': 'Bbb' } };
+
+/** The sentences that the common frame does not make, and a few that it does. */
+function notableSentences(locale: Catalog): boolean[] {
+  const plain = everyMessage(locale, { labels: SENTENCES.labels });
+  return everyMessage(locale, SENTENCES).map(
+    (sentence, at) => at % 12 === 0 || !sentence.includes(plain[at]?.slice(1) ?? ''),
+  );
+}
+
+/** Each message of a language under its English, in three parts. */
+export function sheetOf(catalog: Catalog): string {
+  const isNotable = notableSentences(catalog);
+  const parts: Record<string, Rows> = {
+    Messages: (locale) => everyMessage(locale),
+    Counts: (locale) =>
+      countsFor(catalog.tag)
+        .flatMap(counted)
+        .map((init) => toMessage([createIssue<IssueCode>({ ...init, path: [] })], { locale })),
+    'Whole sentences, for fields called Aaa and Bbb': (locale) =>
+      everyMessage(locale, SENTENCES).filter((_, at) => isNotable[at]),
+  };
+  const sections = Object.entries(parts).map(([title, rows]) => {
+    const english = rows(en);
+    const pairs = rows(catalog).map((row, at) => `${english[at] ?? ''}\n    ${row}`);
+    return [`# ${title}`, ...pairs].join('\n');
+  });
+  return sections.join('\n\n');
+}
