@@ -42,6 +42,8 @@ export function failureIn(error: unknown, adapters: readonly Adapter[]): unknown
   return (
     firstFailure((link) => link) ??
     firstFailure(({ issues }) => ({ issues }), specific) ??
+    // The errors of oRPC, h3 and tRPC's client have a Standard Schema's issues in `data`.
+    firstFailure(({ data }) => fieldsOf(data).issues && data, specific) ??
     firstFailure(({ message }) => zodErrorIn(message))
   );
 }

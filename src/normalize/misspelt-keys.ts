@@ -22,7 +22,8 @@ export function keysWith(code: Finding['code'], findings: readonly Finding[], pa
 
 function givenKeys(input: unknown, parent: Path): string[] {
   const { value } = locate(input, parent);
-  return (isRecord(value) && attempt(() => Object.keys(value).slice(0, MAX_KEYS))) || [];
+  // A proxy may throw at any question.
+  return attempt(() => (isRecord(value) ? Object.keys(value).slice(0, MAX_KEYS) : [])) ?? [];
 }
 
 /** `first_name` for `firstName`, but not `_id` for `id`: a schema may well have both of those. */

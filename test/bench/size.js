@@ -43,6 +43,7 @@ const BUNDLES = [
 async function gzippedSize(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: import.meta.dirname + '/../..' },
+    nodePaths: [import.meta.dirname + '/../node_modules'],
     external: ['zod'],
     bundle: true,
     minify: true,

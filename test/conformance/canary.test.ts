@@ -1,19 +1,12 @@
 import { inspect } from 'node:util';
-import {
-  safeParse,
-  toError,
-  toErrorTree,
-  toFieldErrors,
-  toIssues,
-  toReport,
-  type Options,
-} from 'plainfault';
+import { toError, toErrorTree, toFieldErrors, toIssues, toReport, type Options } from 'plainfault';
 import { toProblem } from 'plainfault/http';
 import { describe, expect, test } from 'vitest';
 import { isList, tagOf } from '../../src/model/guards.js';
 import { limits } from './limits.js';
 import { differenceIn, type Mistake } from './mistake.js';
 import { mistakes } from './mistakes/index.js';
+import { parseIn } from './run.js';
 import { number, object } from './spec.js';
 import type { Built } from './validators/dialect.js';
 import { validatorNames, validators } from './validators/index.js';
@@ -58,7 +51,7 @@ function shown(source: unknown, options?: Options): string {
 
 /** The validator's own result, and that of Standard Schema where it has one. */
 async function sourcesOf({ schema, validate }: Built, input: unknown): Promise<unknown[]> {
-  const sources = [validate(input)];
+  const sources = [await validate(input)];
   if (schema && '~standard' in schema) sources.push(await schema['~standard'].validate(input));
   return sources;
 }
@@ -74,7 +67,7 @@ describe.each(validatorNames)('%s', (name) => {
       // The one known leak, from the error alone. The table holds what it shows, and the docs warn of it.
       const leaks = differenceIn(mistake, name, 'error')?.limit === limits.dataInAjv;
       for (const input of inputsOf(mistake)) {
-        if (built.schema) outputs.push(shown(safeParse(built.schema, input)));
+        if (built.schema) outputs.push(shown(await parseIn(name, built.schema, input)));
         for (const source of await sourcesOf(built, input))
           outputs.push(shown(source, { input }), leaks ? '' : shown(source));
       }
@@ -83,11 +76,12 @@ describe.each(validatorNames)('%s', (name) => {
     expect(outputs.filter((output) => FOUND.test(output))).toEqual([]);
   });
 
-  test('shows it in no logged error, and does show it when asked', () => {
+  test('shows it in no logged error, and does show it when asked', async () => {
     const input = { field: CANARY };
     const built = build({ spec: object({ field: number() }) });
-    const source = built?.validate(input);
-    const errors = [toError(source), built?.schema && safeParse(built.schema, input).error];
+    const source = await built?.validate(input);
+    const result = built?.schema && (await parseIn(name, built.schema, input));
+    const errors = [toError(source), result?.error];
     expect(inspect(errors, { depth: null })).not.toMatch(FOUND);
     expect(shown(source, { input, reveal: true })).toMatch(FOUND);
   });

@@ -47,7 +47,7 @@ export const limits = {
 
   tieInZod3: always(['Zod 3'], 'Of several branches of a union that fail only a check, the first is reported.'),
   orderInArkType: always(ARKTYPE, 'ArkType sorts the allowed values.'),
-  formatVariants: always(['Valibot', ...ARKTYPE, 'Joi', 'Ajv', 'TypeBox 1', 'TypeBox 0.34', 'class-validator'], "Its URL or date-time format takes other text than Zod's does, and the issue says which."),
+  formatVariants: always(['Valibot', ...ARKTYPE, 'Joi', 'Ajv', 'TypeBox 1', 'TypeBox 0.34', 'class-validator', '@cfworker/json-schema'], "Its URL or date-time format takes other text than Zod's does, and the issue says which."),
   emptyInJoi: always(['Joi'], 'Joi refuses `""` before any other rule, which reads "Must not be empty".'),
   keyInJoi: withoutSchema(['Joi'], 'A key that fails its pattern is `unknown_key`.'),
   nestedInJoi: withoutSchema(['Joi'], 'Where a union holds another, Joi names only the types of the inner one.'),

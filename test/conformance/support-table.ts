@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { folderOf } from '../support/installed.js';
+import { limitsByName } from './limits-by-name.js';
 import { limits } from './limits.js';
 import { expectedLines, type Mistake } from './mistake.js';
 import { ROUTES, type Route } from './routes.js';
@@ -39,7 +40,7 @@ function scoreRow(name: ValidatorName, results: Results): string[] {
 }
 
 function limitSection(route: Route): string {
-  const rows = Object.values(limits)
+  const rows = Object.values({ ...limits, ...limitsByName })
     .filter(({ routes }) => routes[0] === route)
     .map(({ validators: names, reason }) => {
       const others = validatorNames.filter((name) => !names.includes(name));

@@ -2,14 +2,16 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format } from 'prettier';
 import { describe, expect, test } from 'vitest';
-import { memoize } from '../../src/model/collections.js';
+import { limitsByName } from './limits-by-name.js';
 import { limits } from './limits.js';
-import { differenceIn, expectedLines } from './mistake.js';
+import { differenceIn, expectedLines, type Mistake } from './mistake.js';
 import { mistakes, themes } from './mistakes/index.js';
 import { cellsOf, type Cell } from './run.js';
 import { supportTable } from './support-table.js';
 
-const run = memoize(cellsOf);
+const results = new Map<Mistake, Cell[]>();
+for (const mistake of mistakes) results.set(mistake, await cellsOf(mistake));
+const run = (mistake: Mistake) => results.get(mistake) ?? [];
 
 const byColumn = (cells: readonly Cell[]) =>
   Object.fromEntries(cells.map(({ name, route, lines }) => [`${name}, by ${route}`, lines]));
@@ -27,7 +29,7 @@ describe.each(Object.entries(themes))('%s', (_theme, rows) => {
   });
 });
 
-test.each(Object.entries(limits))(
+test.each(Object.entries({ ...limits, ...limitsByName }))(
   'the limit %s shows in each validator that it names',
   (_key, limit) => {
     const showing = mistakes.flatMap((mistake) =>

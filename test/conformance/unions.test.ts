@@ -1,6 +1,6 @@
 // Unions as real schemas write them, in every validator that a parse wrapper runs.
 
-import { safeParse, toMessage } from 'plainfault';
+import { safeParseAsync, toMessage } from 'plainfault';
 import { expect, test } from 'vitest';
 import {
   list,
@@ -53,13 +53,19 @@ const rows: Row[] = [
     except: { 'Zod 4': OWN_CHOICE, 'Zod Mini': OWN_CHOICE, 'Zod 3': OWN_CHOICE } },
 ];
 
-test.each(rows)('$name', ({ name, field, value, strict, message, except }) => {
+test.each(rows)('$name', async ({ name, field, value, strict, message, except }) => {
   const input = { field: value };
   const mistake = { name, spec: object({ field }), input, issues: [], ...(strict && { strict }) };
-  const results = validatorNames.flatMap((validator) => {
+  const runs = validatorNames.flatMap((validator) => {
     const schema = validators[validator].build(mistake)?.schema;
-    return schema ? [[validator, toMessage(safeParse(schema, input))] as const] : [];
+    return schema ? [{ validator, schema }] : [];
   });
+  const results = await Promise.all(
+    runs.map(
+      async ({ validator, schema }) =>
+        [validator, toMessage(await safeParseAsync(schema, input))] as const,
+    ),
+  );
   expect(results.length).toBeGreaterThan(5);
   expect(results.filter(([validator, said]) => said !== (except?.[validator] ?? message))).toEqual(
     [],

@@ -1,3 +1,4 @@
+import { withNamedLimits } from '../limits-by-name.js';
 import { bounds } from './bounds.js';
 import { choices } from './choices.js';
 import { messages } from './messages.js';
@@ -8,13 +9,13 @@ import { unions } from './unions.js';
 
 /** The table, by theme. */
 export const themes = {
-  Types: types,
-  Text: texts,
-  Bounds: bounds,
-  Choices: choices,
-  Paths: paths,
-  Unions: unions,
-  Messages: messages,
+  Types: types.map(withNamedLimits),
+  Text: texts.map(withNamedLimits),
+  Bounds: bounds.map(withNamedLimits),
+  Choices: choices.map(withNamedLimits),
+  Paths: paths.map(withNamedLimits),
+  Unions: unions.map(withNamedLimits),
+  Messages: messages.map(withNamedLimits),
 };
 
 export const mistakes = Object.values(themes).flat();

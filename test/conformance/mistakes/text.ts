@@ -34,7 +34,7 @@ export const texts: Mistake[] = [
   inField('a bad datetime', text({ format: 'datetime' }), 'X', ['invalid_format', { format: 'datetime', zone: 'utc' }, 'Must be a date and time in UTC, like 2030-12-31T14:30:00Z'],
     but(limits.detailsInZod3, ANY_DATETIME),
     but(limits.formatVariants, ANY_DATETIME, ['ArkType 3', 'ArkType 2', 'Joi', 'class-validator']),
-    but(limits.formatVariants, ['invalid_format', { format: 'datetime', zone: 'offset' }, 'Must be a date and time with a time zone, like 2030-12-31T14:30:00+01:00'], ['Valibot', 'Ajv', 'TypeBox 1', 'TypeBox 0.34'])),
+    but(limits.formatVariants, ['invalid_format', { format: 'datetime', zone: 'offset' }, 'Must be a date and time with a time zone, like 2030-12-31T14:30:00+01:00'], ['Valibot', 'Ajv', 'TypeBox 1', 'TypeBox 0.34', '@cfworker/json-schema'])),
   badFormat('ipv4', 'Must be an IPv4 address',
     but(limits.detailsInZod3, ['invalid_format', { format: 'ip' }, 'Must be an IP address'])),
   badFormat('ulid', 'Must be in ULID format'),

@@ -5,6 +5,7 @@ import { addToVary } from '../http/headers.js';
 import { answer } from '../shared/answer.js';
 import { checkServerOptions, type ServerOptions } from '../shared/options.js';
 import { rejectionOf, usualLocation, type Rejection } from '../shared/rejection.js';
+import { checkVersion } from './version.js';
 
 /** The options of `onError`. */
 export interface OnErrorOptions<Of extends Env = Env> extends ServerOptions<Context<Of>> {
@@ -48,6 +49,7 @@ const honoDefault: ErrorHandler<Env> = (error, context) => {
  */
 export function onError<Of extends Env = Env>(options?: OnErrorOptions<Of>): ErrorHandler<Of>;
 export function onError(options: OnErrorOptions = {}): ErrorHandler<Env> {
+  checkVersion();
   checkServerOptions(options, { fallback: A_FUNCTION });
   const { fallback = honoDefault } = options;
   return (error, context) => {

@@ -16,6 +16,7 @@ import { asHttpException } from './http-exception.js';
 import { respond } from './on-error.js';
 import { TARGETS, type Target } from './targets.js';
 import type { ClientInput, Refused } from './types.js';
+import { checkVersion } from './version.js';
 
 /** The options of `validate`. They win over those of `onError`. */
 export interface ValidateOptions<Value = unknown, Of extends Env = Env, For = unknown> extends Omit<
@@ -58,6 +59,7 @@ export function validate<
   next: Next,
 ) => Promise<Refused<NoInfer<Format>, NoInfer<Status>> | undefined>;
 export function validate(target: Target, schema: Schema, options: ValidateOptions = {}): unknown {
+  checkVersion();
   const [location, read] = own(TARGETS, target) ?? [];
   if (!location || !read) throw misuse('the target', `one of ${Object.keys(TARGETS).join(', ')}`);
   checkServerOptions(options, { check: A_FUNCTION, validatorOptions: VALIDATOR_OPTIONS });

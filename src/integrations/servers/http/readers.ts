@@ -25,6 +25,18 @@ const trpc: Reader = ({ error }) => {
 const validationResult: Reader = ({ success, error }) =>
   success === false && fieldsOf(error).name === 'ValidationError' ? whole(fieldsOf(error)) : [];
 
+/** Hono's `sValidator` sends the issues of `toStandardSchema` as they are. */
+const honoStandard: Reader = ({ success, error }) =>
+  success === false ? whole({ name: 'ValidationError', version: 1, issues: error }) : [];
+
+/** So do h3 and oRPC, whose own protocol puts the error inside `json`. */
+const inData: Reader = (response) => {
+  const { status, data } = fieldsOf(response.json ?? response);
+  return status
+    ? whole({ name: 'ValidationError', version: 1, issues: fieldsOf(data).issues })
+    : [];
+};
+
 /** These report a failure inside a response that may itself be a success. */
 const ENVELOPES = [graphQL, trpc, validationResult];
 
@@ -35,5 +47,5 @@ function readOne(response: unknown, readers: readonly Reader[]): Body[] {
 /** What a parsed response holds, in any format of ours. A list is a batch of GraphQL or tRPC calls. */
 export function findIssues(response: unknown, isSuccess: boolean): Body[] {
   if (isList(response)) return response.flatMap((call) => readOne(call, ENVELOPES));
-  return readOne(response, isSuccess ? ENVELOPES : [whole, ...ENVELOPES]);
+  return readOne(response, isSuccess ? ENVELOPES : [whole, ...ENVELOPES, honoStandard, inData]);
 }

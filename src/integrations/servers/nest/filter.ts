@@ -17,6 +17,7 @@ import {
   type NodeResponse,
 } from '../shared/send.js';
 import { contentRejection, parserRejection } from './request-faults.js';
+import { checkVersion } from './version.js';
 
 /** The options of `exceptionFilter`. `Incoming` is the request of Express or of Fastify. */
 export type ExceptionFilterOptions<Incoming = unknown> = ServerOptions<Incoming>;
@@ -58,6 +59,7 @@ export function exceptionFilter<Incoming = unknown>(
   options?: ExceptionFilterOptions<Incoming>,
 ): ExceptionFilter;
 export function exceptionFilter(options: ServerOptions<Fields> = {}): ExceptionFilter {
+  checkVersion();
   checkServerOptions(options);
 
   class PlainfaultFilter implements ExceptionFilter {

@@ -4,6 +4,7 @@ import { enforce } from '../shared/validate-part.js';
 import { argumentOf } from './argument.js';
 import { classValidator, type ClassPipeOptions } from './classes.js';
 import { schemaValidator, type SchemaPipeOptions } from './schemas.js';
+import { checkVersion } from './version.js';
 
 /**
  * A pipe that validates an argument against any supported schema, and gives the schema's output.
@@ -22,6 +23,7 @@ export function validationPipe(options?: ClassPipeOptions): PipeTransform;
 export function validationPipe(
   options: ClassPipeOptions | { schema: unknown } = {},
 ): PipeTransform {
+  checkVersion();
   const validate = 'schema' in options ? schemaValidator(options) : classValidator(options);
   return {
     transform: async (input: unknown, metadata) =>
