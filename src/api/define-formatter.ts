@@ -20,7 +20,8 @@ export type Formatter<Output, Own = unknown> = <Source>(
 export function withCarried<Given extends FormatOptions>(source: unknown, options: Given): Given {
   const carrier = unwrap(source);
   if (!isObject(carrier)) return options;
-  const { locale, omitted = readBody(carrier)?.omitted } = carrier;
+  // A list of issues says that this is no body, or one that has its count at the top.
+  const { locale, omitted = carrier.issues ? 0 : readBody(carrier)?.omitted } = carrier;
   if (!omitted && (!locale || options.locale)) return options;
   const [isCatalog] = LOCALE_RULE;
   return {

@@ -90,6 +90,7 @@ export function omittingEmpty(validator: ReadyValidator, options: Options): Read
   // The second run is only for words, so whatever goes wrong in it is ignored.
   return {
     ...validator,
+    adapter: handOn,
     adapters: [handOn],
     run(given, own) {
       const input = withoutBlanks(given, outline);

@@ -90,40 +90,53 @@ function perList<Value>(compute: (schemas: readonly Fields[]) => Value) {
     (schemas.reduce((entry, schema) => entry.next(schema), first).value ??= compute(schemas));
 }
 
+/** A field that has been read. A recursive schema comes back to the same one, so they stay few. */
+interface Field {
+  readonly outline: FieldOutline;
+  readonly nodes: readonly SchemaNode[];
+  /** Its own fields, once asked for. Keys that only the input names are not kept. */
+  readonly members: Map<PathSegment, Field>;
+}
+
+function readField(outermost: readonly Fields[], read: Read): Field {
+  const forSameValue = (schema: Fields) => {
+    const { parts = [], branches = [] } = read(schema);
+    return [...parts, ...branches];
+  };
+  const schemas = unique(outermost.flatMap((schema) => reach([schema], forSameValue)));
+  const nodes = schemas.map(read);
+  const outline = {
+    schemas,
+    keys: unique(nodes.flatMap(({ keys }) => keys ?? [])),
+    kinds: unique(nodes.flatMap(({ kind }) => kind ?? [])),
+    isOptional: nodes.some((node) => node.isOptional),
+    isUnion: nodes.some(({ branches }) => branches?.length),
+    title: agreedText(outermost, read, 'title'),
+    examples: nodes.flatMap(({ examples }) => examples ?? []),
+    message: agreedText(outermost, read, 'message'),
+  };
+  return { outline, nodes, members: new Map() };
+}
+
 /** The outline of a schema, given how to read one of its nodes. Nothing is read until it is asked. */
 export function createOutline(root: unknown, readNode: Read): Outline {
   const read = perSchema(readNode);
-  const fieldOf = perList((outermost) => {
-    const schemas = unique(
-      outermost.flatMap((schema) =>
-        reach([schema], (each) => {
-          const { parts = [], branches = [] } = read(each);
-          return [...parts, ...branches];
-        }),
-      ),
-    );
-    const nodes = schemas.map(read);
-    const outline: FieldOutline = {
-      schemas,
-      keys: unique(nodes.flatMap(({ keys }) => keys ?? [])),
-      kinds: unique(nodes.flatMap(({ kind }) => kind ?? [])),
-      isOptional: nodes.some((node) => node.isOptional),
-      isUnion: nodes.some(({ branches }) => branches?.length),
-      title: agreedText(outermost, read, 'title'),
-      examples: nodes.flatMap(({ examples }) => examples ?? []),
-      message: agreedText(outermost, read, 'message'),
-    };
-    return { nodes, outline };
-  });
+  const fieldOf = perList((outermost) => readField(outermost, read));
 
+  function readMember({ nodes, outline, members }: Field, key: PathSegment): Field {
+    const field = fieldOf(nodes.map((node) => node.member?.(key)).filter(hasFields));
+    const name = String(key);
+    if (!outline.keys.includes(name)) return field;
+    const isOptional = field.outline.isOptional || mayLack(nodes, name);
+    const member = { ...field, outline: { ...field.outline, isOptional } };
+    members.set(key, member);
+    return member;
+  }
+
+  let top: Field | undefined;
   return (path) => {
-    let parents: SchemaNode[] = [];
-    let field = fieldOf([root].filter(hasFields));
-    for (const key of path) {
-      parents = field.nodes;
-      field = fieldOf(parents.map((parent) => parent.member?.(key)).filter(hasFields));
-    }
-    const { outline } = field;
-    return mayLack(parents, String(path.at(-1))) ? { ...outline, isOptional: true } : outline;
+    let field = (top ??= fieldOf([root].filter(hasFields)));
+    for (const key of path) field = field.members.get(key) ?? readMember(field, key);
+    return field.outline;
   };
 }

@@ -4,7 +4,7 @@ import type { Finding } from '../model/finding.js';
 import { isRecord, isString } from '../model/guards.js';
 import { locate } from '../model/input.js';
 import { nearest, simplify } from '../model/nearest.js';
-import type { Path } from '../model/path.js';
+import { samePath, type Path } from '../model/path.js';
 import type { RunContext } from './options.js';
 
 /** Only so many keys of an object are looked at, however many the input has. */
@@ -12,12 +12,12 @@ const MAX_KEYS = 200;
 
 /** The keys that the findings with some code name in one object. */
 export function keysWith(code: Finding['code'], findings: readonly Finding[], parent: Path) {
-  const isMember = ({ path }: Finding) =>
-    path.length === parent.length + 1 && parent.every((step, at) => step === path[at]);
-  return findings
-    .filter((finding) => finding.code === code && isMember(finding))
-    .map(({ path }) => path.at(-1))
-    .filter(isString);
+  const keys: string[] = [];
+  for (const finding of findings) {
+    const key = finding.code === code && finding.path.at(-1);
+    if (isString(key) && samePath(finding.path.slice(0, -1), parent)) keys.push(key);
+  }
+  return keys;
 }
 
 function givenKeys(input: unknown, parent: Path): string[] {
@@ -44,9 +44,9 @@ export function misspeltKeys(
   findings: readonly Finding[],
   { input, outline }: RunContext,
 ): Map<string, string> | undefined {
-  const known = outline?.(parent).keys ?? [];
   const refused = keysWith('unknown_key', findings, parent).slice(0, MAX_KEYS);
-  const given = [...refused, ...givenKeys(input, parent)];
+  const given = refused.concat(givenKeys(input, parent));
+  const known = (given.length && outline?.(parent).keys) || [];
   const strays = given.filter((key) => !known.includes(key));
   if (!strays.length) return undefined;
 
