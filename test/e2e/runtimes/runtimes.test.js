@@ -13,6 +13,8 @@ const EXPECTED = {
   polish: ['Musi zawierać co najmniej 5 elementów'],
   fields: { formErrors: [], fieldErrors: { name: ['Must be provided'] } },
   overHttp: 'name: Must be provided',
+  standard: 'Must be text',
+  tool: true,
   env: 'PORT',
 };
 

@@ -25,6 +25,11 @@ const entryPoints = [
 const PROGRAM = `
   ${entryPoints.map((path, at) => `export * as entry${at} from 'plainfault${path.slice(1)}';`).join('\n')}
   import { parse, safeParse, toFieldErrors } from 'plainfault';
+  import { technical } from 'plainfault/locales/technical';
+  import { validationPipe } from 'plainfault/nest';
+  import { toToolError } from 'plainfault/tools';
+  import * as forZod from 'plainfault/zod';
+  import type { PipeTransform } from '@nestjs/common';
   import * as z from 'zod';
 
   const schema = z.object({ qty: z.number() });
@@ -32,6 +37,12 @@ const PROGRAM = `
   export const first: string | undefined = toFieldErrors(safeParse(schema, {}), { grouping: 'first' }).fieldErrors.qty;
   // @ts-expect-error The output is typed.
   export const wrong: string = parse(schema, {}).qty;
+
+  // @ts-expect-error So is that of an entry for one validator.
+  export const alsoWrong: string = forZod.parse(schema, {}).qty;
+  export const output: { qty: number } | undefined = forZod.toStandardSchema(schema)['~standard'].types?.output;
+  export const isError: true = toToolError(safeParse(schema, {}), { locale: technical }).isError;
+  export const pipe: PipeTransform = validationPipe({ schema });
 `;
 
 const compilerOptions = {
