@@ -4,7 +4,7 @@ import { isFromTypeBox, isKeywordError, type KeywordError } from '../json-schema
 import { toFindings } from '../json-schema/findings.js';
 import { readFaults } from './errors.js';
 import { nestByPath } from './unions.js';
-import { guessReferences } from './data-references.js';
+import { guessReferences } from './references.js';
 
 /**
  * Reads the `errors` of an Ajv function, and the error that an `$async` one rejects with.

@@ -16,7 +16,7 @@ import { guessSegment } from '../../model/path.js';
 import { reach } from '../../model/reach.js';
 import { memberOf, type Fault } from '../json-schema/errors.js';
 import { itemSchema, propertySchemas } from '../json-schema/outline.js';
-import type { Follow } from '../json-schema/references.js';
+import type { Follow } from '../json-schema/ref-targets.js';
 
 export interface Origins {
   /** The schemas that have the fault's keyword with a value that fits its params. */

@@ -1,5 +1,5 @@
 import { fieldsOf, isObject, type Fields } from '../../model/guards.js';
-import { absolute, followerOf, type Follow } from '../json-schema/references.js';
+import { absolute, followerOf, type Follow } from '../json-schema/ref-targets.js';
 
 /** What Ajv keeps of a schema that has a function of its own. */
 function isEnv(value: unknown): value is Fields & { root: Fields } {

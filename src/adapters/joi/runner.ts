@@ -4,7 +4,7 @@ import { createOutline } from '../../model/outline.js';
 import { collectOrFallBack, needsAsync, type Outcome, type Runner } from '../shared/runner.js';
 import { convertAll, joiAdapter } from './adapter.js';
 import type { JoiDetail } from './errors.js';
-import { hintsFor } from './hints.js';
+import { hintsFor } from './missing-details.js';
 import { createReader, isJoiSchema } from './outline.js';
 import { isSameError, traceOverride } from './overrides.js';
 import { createProbe } from './probe.js';

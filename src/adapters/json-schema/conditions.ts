@@ -5,7 +5,7 @@ import { fieldsOf, isString, itemsOf } from '../../model/guards.js';
 import { nearest } from '../../model/nearest.js';
 import { reach } from '../../model/reach.js';
 import { memberOf, type Fault } from './errors.js';
-import type { Follow } from './references.js';
+import type { Follow } from './ref-targets.js';
 
 const REFUSES_TAG = /^(?:required|type|const|enum|anyOf|oneOf)$/;
 

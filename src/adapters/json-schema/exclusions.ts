@@ -9,7 +9,7 @@ import { bareRule, wrongType } from '../../model/rules.js';
 import { forbiddenRule, patternRule } from '../shared/checks.js';
 import { triggerOf, type Fault } from './errors.js';
 import { valuesOf } from './outline.js';
-import { targetOf, type Follow } from './references.js';
+import { targetOf, type Follow } from './ref-targets.js';
 
 /** A rule for one key of the object that a keyword judged. */
 export type KeyRule = readonly [key: string, rule: FindingRule];

@@ -11,7 +11,7 @@ import { dataRule } from './data-rules.js';
 import { descends, memberOf, TO_KEY, triggerOf, type Fault } from './errors.js';
 import { forbiddenField, forbiddenKey, rivalKey, type KeyRule } from './exclusions.js';
 import { jsonSchemaOutline, typeMessageOf } from './outline.js';
-import type { Follow } from './references.js';
+import type { Follow } from './ref-targets.js';
 import { keywordRule } from './rules.js';
 
 interface Scope {

@@ -14,7 +14,7 @@ import {
 import { typeNameOf } from '../../model/input.js';
 import type { TypeName } from '../../model/issue.js';
 import { createOutline, type Outline, type SchemaNode } from '../../model/outline.js';
-import { absolute, followerOf, type Follow } from './references.js';
+import { absolute, followerOf, type Follow } from './ref-targets.js';
 
 /** The schema `true` as an object, which an outline can read. */
 const ANYTHING = {};

@@ -16,7 +16,7 @@ import { checkRule, formatRule, multipleRule, patternRule } from '../shared/chec
 import type { Fault } from './errors.js';
 import { notRule } from './exclusions.js';
 import { valuesOf } from './outline.js';
-import { targetOf, type Follow } from './references.js';
+import { targetOf, type Follow } from './ref-targets.js';
 
 type Reader = (
   params: Fields,

@@ -13,7 +13,7 @@ import {
 } from '../../model/guards.js';
 import { tagsOf } from '../json-schema/conditions.js';
 import type { Fault } from '../json-schema/errors.js';
-import type { Follow } from '../json-schema/references.js';
+import type { Follow } from '../json-schema/ref-targets.js';
 import { authoredEnum } from '../json-schema/rules.js';
 import type { ErrorsOf } from './part-errors.js';
 import { readFaults } from './errors.js';

@@ -1,7 +1,7 @@
 import { fieldsOf, itemsOf, type Fields } from '../../model/guards.js';
 import { createOutline, type Outliner } from '../../model/outline.js';
 import { readJsonSchema } from '../json-schema/outline.js';
-import { absolute, followerOf, type Follow } from '../json-schema/references.js';
+import { absolute, followerOf, type Follow } from '../json-schema/ref-targets.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
 
 /** What `typebox/compile`, `typebox/schema` or the compiler of 0.34 gives. */

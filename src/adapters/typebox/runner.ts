@@ -3,7 +3,7 @@ import { fieldsOf, isError, isObject, isString, own, type Fields } from '../../m
 import { pointerKeys } from '../../model/parse-path.js';
 import type { Fault } from '../json-schema/errors.js';
 import { toFindings } from '../json-schema/findings.js';
-import type { Follow } from '../json-schema/references.js';
+import type { Follow } from '../json-schema/ref-targets.js';
 import {
   callMethod,
   hasMethod,

@@ -2,7 +2,7 @@ import { groupBy, unique } from '../../model/collections.js';
 import { isObject, type Fields } from '../../model/guards.js';
 import { toSegment } from '../../model/path.js';
 import { isUnknownKey, stepsOf, type ValibotIssue } from './errors.js';
-import { couldRaise } from './raisers.js';
+import { couldRaise } from './error-origins.js';
 
 const keyOf = (issue: ValibotIssue) => stepsOf(issue)[0]?.key;
 const isTag = (issue: ValibotIssue) => issue.type === 'literal' && stepsOf(issue).length === 1;

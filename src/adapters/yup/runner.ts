@@ -7,7 +7,7 @@ import {
   type Runner,
 } from '../shared/runner.js';
 import { isYupError, type YupError } from './errors.js';
-import { convertWithSchema } from './hints.js';
+import { convertWithSchema } from './missing-details.js';
 import { isYupSchema, yupOutline } from './outline.js';
 import type { YupSchema } from './types.js';
 

@@ -3,7 +3,7 @@ import { callMethod, fromSafeParse, hasMethod, needsAsync, type Runner } from '.
 import type { ZodIssue } from '../shared/zod-family.js';
 import { withDroppedBranch } from '../shared/zod-schemas.js';
 import { convertZod } from './adapter.js';
-import { completer } from './complete.js';
+import { completer } from './missing-details.js';
 import { directRun } from './direct-run.js';
 import { defOf, zodOutline } from './outline.js';
 

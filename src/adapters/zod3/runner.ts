@@ -3,7 +3,7 @@ import { callMethod, fromSafeParse, hasMethod, needsAsync, type Runner } from '.
 import type { ZodIssue } from '../shared/zod-family.js';
 import { withDroppedBranch } from '../shared/zod-schemas.js';
 import { convertZod3, zod3Adapter } from './adapter.js';
-import { completer, sightings } from './complete.js';
+import { completer, sightings } from './missing-details.js';
 import { catchingDroppedPromises } from './dropped-promises.js';
 import { defOf, zod3Outline } from './outline.js';
 

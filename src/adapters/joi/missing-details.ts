@@ -4,7 +4,7 @@ import type { Path } from '../../model/path.js';
 import { quotesValue } from '../shared/quotes.js';
 import { fitsTemplate } from '../shared/templates.js';
 import type { Branch, Hints } from './adapter.js';
-import { dealDetails } from './branches.js';
+import { dealDetails } from './union-branches.js';
 import { isJoiDetail, type JoiDetail } from './errors.js';
 import { showsOtherField, textOf, type Text } from './messages.js';
 import { choicesOf, isJoiSchema } from './outline.js';
