@@ -1,22 +1,18 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, test } from 'node:test';
+import { test } from 'node:test';
+import { EXAMPLE } from '../../docs/examples/playground/order.js';
 import { assertAccessible, screenshot, textsOf, useBrowser } from './support/browser.js';
-import { startServer } from './support/process.js';
+import { usePlayground } from './support/playground.js';
 
 const root = join(import.meta.dirname, '../..');
 const open = useBrowser();
-let server;
-before(async () => {
-  const env = { ...process.env, PORT: '0' };
-  server = await startServer(['docs/examples/playground/serve.js'], { cwd: root, env });
-});
-after(() => server?.stop());
+const urlOf = usePlayground();
 
-async function openPlayground(t, viewport = { width: 1440, height: 900 }) {
-  const page = await open(t, server.url, { viewport });
-  await page.getByText('4 issues').waitFor();
+async function openPlayground(t, viewport = { width: 1440, height: 1000 }) {
+  const page = await open(t, urlOf(), { viewport });
+  await page.getByText('5 issues').waitFor();
   return page;
 }
 
@@ -40,17 +36,20 @@ test('every validator finds the same mistakes, and no output holds the password'
     await choose(page, { value, text });
     // These two have no check for an email address, so their schemas use a pattern.
     const hasPattern = value === 'effect' || value === 'superstruct';
+    // TypeBox cannot compare two fields, and Effect does once every field is right.
+    const compares = value !== 'typebox' && value !== 'effect';
     assert.deepEqual(
       [value, ...(await page.locator('.plainfault-error').allInnerTexts())],
       [
         value,
         hasPattern ? 'Must be in the right format' : 'Must be an email address',
-        'Must be at least 12 characters',
-        'Must be at least 18',
-        'Must be checked',
+        'Select an option',
+        'Must be at least 1',
+        'Select at least 2 options',
+        ...(compares ? ['Must match Password'] : []),
       ],
     );
-    assert.doesNotMatch(await page.innerText('#outputs'), /too-brief/);
+    assert.doesNotMatch(await page.innerText('#outputs'), /tangerine/);
   }
 });
 
@@ -58,29 +57,31 @@ test('every validator accepts good JSON, and answers any other with issues', asy
   const page = await openPlayground(t);
   await page.getByRole('radio', { name: 'JSON' }).check();
   const good = {
-    name: 'Alex',
+    ...EXAMPLE,
     email: 'a@example.com',
-    password: 'long enough to pass',
-    age: 18,
-    plan: 'pro',
-    terms: true,
+    country: 'DE',
+    items: [{ product: 'Poster', qty: 1 }],
+    days: ['mon', 'tue'],
+    confirm: EXAMPLE.password,
   };
 
   for (const validator of await optionsOf(page.locator('#validator'))) {
     await choose(page, validator);
-    for (const bad of [null, [], { ...good, plan: 'teem' }]) {
+    for (const bad of [null, [], { ...good, delivery: 'expres' }]) {
       await page.fill('#json', JSON.stringify(good));
       assert.equal(await page.innerText('#status'), 'Valid', validator.text);
       await page.fill('#json', JSON.stringify(bad));
-      assert.match(await page.innerText('#status'), /^\d issues?$/, validator.text);
+      assert.match(await page.innerText('#status'), /^\d+ issues?$/, validator.text);
     }
-    assert.match(await message(page), /^Plan: .*Did you mean "team"\?$/, validator.text);
+    assert.match(await message(page), /^Delivery: .*Did you mean "Express"\?$/, validator.text);
   }
 });
 
 test('every catalog is on offer, with its own words and labels', async (t) => {
   const page = await openPlayground(t);
-  const catalogs = readdirSync(join(root, 'dist/locales')).filter((file) => file.endsWith('.js'));
+  const catalogs = readdirSync(join(root, 'dist/locales')).filter(
+    (file) => file.endsWith('.js') && file !== 'technical.js',
+  );
   const seen = await page.locator('#language').evaluate((select) =>
     Array.from(select.options, ({ value }) => {
       select.value = value;
@@ -89,16 +90,17 @@ test('every catalog is on offer, with its own words and labels', async (t) => {
     }),
   );
   assert.equal(new Set(seen).size, catalogs.length);
-  assert.equal(seen.filter((text) => text.includes('Terms of use')).length, 1);
+  assert.equal(seen.filter((text) => text.includes('Delivery days')).length, 1);
 });
 
 test('mending the form empties the outputs', async (t) => {
   const page = await openPlayground(t);
   await page.fill('#email', 'alex@example.com');
-  await page.fill('#password', 'long enough to pass');
-  await page.fill('#age', '18');
-  assert.equal(await message(page), 'Terms of use: Must be checked');
-  await page.getByLabel('Terms of use').check();
+  await page.selectOption('#country', 'FR');
+  await page.fill('#confirm', EXAMPLE.password);
+  await page.check('[value="fri"]');
+  assert.equal(await message(page), 'Quantity (row 2): Must be at least 1');
+  await page.getByLabel('Quantity').last().fill('1');
   assert.deepEqual(await textsOf(page, '.plainfault-error', 0), []);
   assert.equal(await page.innerText('#status'), 'Valid');
 });
@@ -108,8 +110,8 @@ test('JSON can be edited, and what it holds stays text', async (t) => {
   await page.getByRole('radio', { name: 'JSON' }).check();
   await page.fill('#json', '{');
   assert.notEqual(await page.innerText('#json-error'), '');
-  await page.fill('#json', '{ "plan": "teem", "<img src=x>": 1 }');
-  assert.match(await message(page), /Did you mean "team"\?.*<img src=x>/);
+  await page.fill('#json', '{ "delivery": "expres", "<img src=x>": 1 }');
+  assert.match(await page.innerText('#toFieldErrors pre'), /Did you mean.*<img src=x>/s);
   assert.equal(await page.locator('img').count(), 0);
   await assertAccessible(page);
   await screenshot(page, 'playground-json', {});
@@ -119,7 +121,7 @@ test('Arabic is laid out right to left, also on a phone', async (t) => {
   const page = await openPlayground(t);
   await page.selectOption('#language', 'ar');
   const [box, label] = await Promise.all(
-    ['[name="terms"]', '[data-label="terms"]'].map((css) => page.locator(css).boundingBox()),
+    ['[name="terms"]', '[data-word="terms"]'].map((css) => page.locator(css).boundingBox()),
   );
   assert.ok(box.x > label.x);
   assert.equal(await page.getAttribute('#toMessage pre', 'dir'), 'rtl');

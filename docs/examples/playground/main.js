@@ -1,13 +1,14 @@
 import * as catalogs from 'catalogs';
 import { showErrors } from 'plainfault/dom';
+import { wordingIn } from './checkout/wording.js';
+import { translate } from './checkout/words.js';
 import { showCode, toJson } from './code.js';
-import { labelsIn } from './labels.js';
 import { OUTPUTS } from './outputs.js';
-import { fillForm, readForm, translateForm } from './sign-up.js';
+import { EXAMPLE, fillForm, readForm } from './order.js';
 import { loadValidator, VALIDATORS } from './validators.js';
 
 const $ = (id) => document.getElementById(id);
-const [form, editor] = [$('sign-up'), $('json')];
+const [form, editor] = [$('checkout'), $('json')];
 const locales = new Map(Object.values(catalogs).map((catalog) => [catalog.tag, catalog]));
 
 let validator;
@@ -33,12 +34,12 @@ function showOutput(element, output, { tag, dir = 'ltr' }) {
 function render() {
   if (!validator) return;
   const locale = locales.get($('language').value);
-  const options = { locale, labels: labelsIn(locale.tag) };
+  const options = wordingIn(locale);
   const issues = validator.issuesOf(input, options);
 
-  translateForm(form, locale, options.labels);
-  showErrors(form, issues, { locale, focus: false });
-  for (const [element, format] of cards) showOutput(element, format(issues, { locale }), locale);
+  translate(form, locale);
+  showErrors(form, issues, { ...options, focus: false });
+  for (const [element, format] of cards) showOutput(element, format(issues, options), locale);
   $('status').textContent = ['Valid', '1 issue'][issues.length] ?? `${issues.length} issues`;
   $('status').classList.toggle('valid', !issues.length);
 }
@@ -94,5 +95,6 @@ $('mode').addEventListener('change', ({ target }) => {
 editor.addEventListener('input', takeJson);
 form.addEventListener('input', takeForm);
 
+fillForm(form, EXAMPLE);
 takeForm();
 await chooseValidator();

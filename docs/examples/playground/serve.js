@@ -2,7 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join, relative } from 'node:path';
+import { json } from 'node:stream/consumers';
 import { build } from 'esbuild';
+import { takeOrder } from './checkout/shop.js';
 
 const here = import.meta.dirname;
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
@@ -12,7 +14,7 @@ const catalogs = {
   name: 'catalogs',
   setup({ onResolve, onLoad }) {
     const contents = readdirSync(join(here, '../../../dist/locales'))
-      .filter((file) => file.endsWith('.js'))
+      .filter((file) => file.endsWith('.js') && file !== 'technical.js')
       .map((file) => `export * from 'plainfault/locales/${file.slice(0, -3)}';`)
       .join('\n');
     onResolve({ filter: /^catalogs$/ }, ({ path }) => ({ path, namespace: 'catalogs' }));
@@ -21,29 +23,42 @@ const catalogs = {
 };
 
 const { outputFiles } = await build({
-  entryPoints: [join(here, 'main.js'), join(here, 'style.css')],
+  entryPoints: ['main.js', 'plain.js', 'react.jsx', 'style.css'].map((name) => join(here, name)),
   outdir: here,
   bundle: true,
   splitting: true,
   format: 'esm',
+  jsx: 'automatic',
   write: false,
   plugins: [catalogs],
+  // Most validators are installed with the tests.
+  nodePaths: [join(here, '../../../test/node_modules')],
   // esbuild keeps this to itself for a package in node_modules, which dist/ is not.
   logOverride: { 'ignored-bare-import': 'silent' },
 });
 
+const read = (name) => readFileSync(join(here, name), 'utf8');
+
 const files = new Map([
-  ['/index.html', readFileSync(join(here, 'index.html'))],
+  ...['index.html', 'plain.html', 'react.html'].map((name) => [
+    `/${name}`,
+    read(name).replace('<!-- fields -->', read('checkout/fields.html')),
+  ]),
   ...outputFiles.map(({ path, contents }) => [`/${relative(here, path)}`, contents]),
   // The page shows each schema as it is written.
   ...readdirSync(join(here, 'validators')).map((name) => [
     `/validators/${name}`,
-    readFileSync(join(here, 'validators', name)),
+    read(`validators/${name}`),
   ]),
 ]);
 
-const server = createServer(({ url }, response) => {
-  const path = url.split('?')[0].replace(/^\/$/, '/index.html');
+const server = createServer(async (request, response) => {
+  const path = request.url.split('?')[0].replace(/^\/$/, '/index.html');
+  if (path === '/orders') {
+    const [status, body] = takeOrder(await json(request).catch(() => undefined));
+    response.writeHead(status, { 'content-type': 'application/json' });
+    return void response.end(JSON.stringify(body));
+  }
   if (!files.has(path)) return void response.writeHead(404).end();
   response.writeHead(200, { 'content-type': `${TYPES[extname(path)]}; charset=utf-8` });
   response.end(files.get(path));

@@ -15,7 +15,7 @@ export const VALIDATORS = {
   'class-validator': 'class-validator',
 };
 
-/** Loads a validator's sign-up schema: its source text, and a function from input to issues. */
+/** Loads a validator's checkout schema: its source text, and a function from input to issues. */
 export async function loadValidator(id) {
   const [{ schema, validate }, response] = await Promise.all([
     import(`./validators/${id}.js`),

@@ -1,12 +1,27 @@
 import * as S from 'effect/Schema';
 
-const SignUp = S.Struct({
-  name: S.String.check(S.isMinLength(3)),
+const Order = S.Struct({
+  name: S.String,
   email: S.String.check(S.isPattern(/^[^\s@]+@[^\s@]+$/)),
+  company: S.optional(S.String.check(S.isMinLength(2))),
+  website: S.optional(S.String.check(S.isPattern(/^https:\/\//))),
+  country: S.Literals(['DE', 'FR', 'SA', 'US']),
+  postcode: S.String.check(S.isPattern(/^\d{5}$/)),
+  items: S.Array(S.Struct({ product: S.String, qty: S.Int.check(S.isGreaterThanOrEqualTo(1)) })),
+  artwork: S.String,
+  delivery: S.Literals(['standard', 'express']),
+  days: S.Array(S.Literals(['mon', 'tue', 'wed', 'thu', 'fri'])).check(S.isMinLength(2)),
+  from: S.String,
+  until: S.String,
   password: S.String.check(S.isMinLength(12)),
-  age: S.Int.check(S.isGreaterThanOrEqualTo(18)),
-  plan: S.Literals(['free', 'pro', 'team']),
+  confirm: S.String,
   terms: S.Literal(true),
-});
+}).check(
+  // Effect runs these only once every field is right.
+  S.makeFilter((order) => order.until >= order.from || { path: ['until'], issue: 'too early' }),
+  S.makeFilter(
+    (order) => order.confirm === order.password || { path: ['confirm'], issue: 'mismatch' },
+  ),
+);
 
-export const schema = S.decodeUnknownResult(SignUp, { onExcessProperty: 'error' });
+export const schema = S.decodeUnknownResult(Order, { onExcessProperty: 'error' });

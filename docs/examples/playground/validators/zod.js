@@ -1,10 +1,36 @@
 import * as z from 'zod';
 
-export const schema = z.strictObject({
-  name: z.string().min(3),
-  email: z.email(),
-  password: z.string().min(12),
-  age: z.int().min(18),
-  plan: z.enum(['free', 'pro', 'team']),
-  terms: z.literal(true),
-});
+// With `when`, a check runs although other fields are wrong.
+const given =
+  (...keys) =>
+  ({ value }) =>
+    keys.every((key) => value?.[key]);
+
+export const schema = z
+  .strictObject({
+    name: z.string(),
+    email: z.email(),
+    company: z.string().min(2).optional(),
+    website: z.url().optional(),
+    country: z.enum(['DE', 'FR', 'SA', 'US']),
+    postcode: z.string().regex(/^\d{5}$/),
+    items: z.array(z.object({ product: z.string(), qty: z.int().min(1) })),
+    artwork: z.string(),
+    delivery: z.enum(['standard', 'express']),
+    days: z.array(z.enum(['mon', 'tue', 'wed', 'thu', 'fri'])).min(2),
+    from: z.iso.date(),
+    until: z.iso.date(),
+    password: z.string().min(12),
+    confirm: z.string(),
+    terms: z.literal(true),
+  })
+  .refine((order) => order.until >= order.from, {
+    path: ['until'],
+    error: 'too early',
+    when: given('from', 'until'),
+  })
+  .refine((order) => order.confirm === order.password, {
+    path: ['confirm'],
+    error: 'mismatch',
+    when: given('password', 'confirm'),
+  });

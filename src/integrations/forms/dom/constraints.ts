@@ -1,3 +1,4 @@
+import { unique } from '../../../model/collections.js';
 import { own } from '../../../model/guards.js';
 import type { Rule } from '../../../model/issue.js';
 import type { Path } from '../../../model/path.js';
@@ -62,7 +63,10 @@ const offStep: Reader = (control) => {
   const base = [number(control, 'min'), number(control, 'value')].find(Number.isFinite) ?? 0;
   const steps = base / step;
   if (!isNumeric(control) || Math.abs(steps - Math.round(steps)) > 1e-7) {
-    return { code: 'check_failed', params: { key: 'step', step, nearest: nearestSteps(control) } };
+    return {
+      code: 'check_failed',
+      params: { key: 'step', step, nearest: unique(nearestSteps(control)) },
+    };
   }
   return step === 1
     ? { code: 'not_integer', params: {} }
