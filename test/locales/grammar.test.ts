@@ -95,7 +95,7 @@ describe('dates', () => {
 
   it.each([
     [de, 'Darf nicht vor dem 15. März 2030 liegen'],
-    [es, 'Debe ser 15 de marzo de 2030 o posterior'],
+    [es, 'Debe ser el 15 de marzo de 2030 o una fecha posterior'],
     [pl, 'Nie może przypadać wcześniej niż 15 marca 2030'],
     [ja, '2030年3月15日以降を指定してください'],
     [th, 'ต้องเป็น 15 มีนาคม 2573 หรือหลังจากนั้น'],
