@@ -1,6 +1,6 @@
 import type { Catalog } from '../model/catalog.js';
 
-/** Belarusian. Nouns are in the accusative. Its verbs avoid a first у, which is ў after a vowel. */
+/** Belarusian. Nouns are in the accusative. No message starts with у: after a vowel it is ў. */
 export const be: Catalog = {
   tag: 'be',
   messages: {
@@ -328,7 +328,7 @@ export const be: Catalog = {
     title: 'Некаторыя даныя трэба выправіць',
     sentence: 'У полі «{label}» {predicate}',
     next: '{message}. {next}',
-    orElse: '{message} або {predicate}',
+    orElse: '{message}, або {predicate}',
     textLike: 'тэкст накшталт {example}',
     note: '{text} ({note})',
     comma: ', ',

@@ -328,7 +328,7 @@ export const ru: Catalog = {
     title: 'Некоторые данные нужно исправить',
     sentence: 'В поле «{label}» {predicate}',
     next: '{message}. {next}',
-    orElse: '{message} или {predicate}',
+    orElse: '{message}, либо {predicate}',
     textLike: 'текст вида {example}',
     note: '{text} ({note})',
     comma: ', ',

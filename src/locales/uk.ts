@@ -328,7 +328,7 @@ export const uk: Catalog = {
     title: 'Деякі дані потрібно виправити',
     sentence: 'У полі «{label}» {predicate}',
     next: '{message}. {next}',
-    orElse: '{message} або {predicate}',
+    orElse: '{message}, або ж {predicate}',
     textLike: 'текст на зразок {example}',
     note: '{text} ({note})',
     comma: ', ',
