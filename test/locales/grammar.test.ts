@@ -73,7 +73,10 @@ describe('plurals', () => {
 describe('numbers', () => {
   const HUGE = 123456789012345678901234567891n;
   const digitsOf = (text: string) =>
-    text.replaceAll(/[۰-۹٠-٩]/g, (digit) => String(digit.charCodeAt(0) % 16)).replaceAll(/\D/g, '');
+    text
+      .replaceAll(/[۰-۹٠-٩]/g, (digit) => String(digit.charCodeAt(0) % 16))
+      .replaceAll(/[०-९০-৯]/g, (digit) => String((digit.charCodeAt(0) % 16) - 6))
+      .replaceAll(/\D/g, '');
 
   it.each(shipped)('$tag keeps every digit of a bound', (locale) => {
     expect(digitsOf(said(locale, z.number().min(0.00025), 0))).toBe('000025');

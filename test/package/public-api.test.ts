@@ -41,9 +41,17 @@ function targetOf(exported: ts.Symbol) {
   return exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
 }
 
+/** Each entry point binds `toMessage` and the like anew, but all to one type of that name. */
+function boundTypeOf(symbol: ts.Symbol) {
+  const { aliasSymbol } = checker.getTypeOfSymbol(symbol);
+  return aliasSymbol?.name.toLowerCase() === symbol.name.toLowerCase() ? aliasSymbol : undefined;
+}
+
 function describeExport(name: string, symbol: ts.Symbol) {
   if (!(symbol.flags & ts.SymbolFlags.Type))
-    return [`  ${name}: ${print(checker.getTypeOfSymbol(symbol), InTypeAlias)}`];
+    return [
+      `  ${name}: ${print(checker.getTypeOfSymbol(symbol), boundTypeOf(symbol) && InTypeAlias)}`,
+    ];
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const members = type.isUnion() ? [] : membersOf(type);
   const signatures = checker.getTypeOfSymbol(symbol).getConstructSignatures();
@@ -58,12 +66,7 @@ function describeExport(name: string, symbol: ts.Symbol) {
   ];
 }
 
-/** Entry points bind a function anew, but to the very same type. */
-function identityOf(exported: ts.Symbol): object {
-  const { aliasSymbol } = checker.getTypeOfSymbol(targetOf(exported));
-  const isBound = aliasSymbol?.name.toLowerCase() === exported.name.toLowerCase();
-  return isBound ? aliasSymbol : targetOf(exported);
-}
+const identityOf = (exported: ts.Symbol) => boundTypeOf(targetOf(exported)) ?? targetOf(exported);
 
 const exported = files.map(([entry, file]) => {
   const source = program.getSourceFile(file);
