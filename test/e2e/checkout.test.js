@@ -95,7 +95,7 @@ for (const kind of ['plain', 'react']) {
       await screenshot(page, `checkout-${kind}-wrong`);
       assert.deepEqual(shown, [
         'Name must be filled in',
-        'Email must be an email address, like name@example.com',
+        'Email must be an email address',
         'Website must be a URL that starts with http:// or https://',
         'Postcode must be 5 digits',
         'Quantity must be at least 1',
@@ -138,9 +138,7 @@ for (const kind of ['plain', 'react']) {
       ]) {
         await page.reload();
         await submit(page);
-        const text = (await errors(page, count))
-          .join()
-          .replace(/https?|name@example.com|URL|PDF|PNG/g, '');
+        const text = (await errors(page, count)).join().replace(/https?|URL|PDF|PNG/g, '');
         await screenshot(page, `checkout-${kind}-${state}-arabic`);
         assert.doesNotMatch(text, /[a-z]/i);
       }

@@ -11,7 +11,7 @@ const whenGiven =
 export const checkout = z
   .object({
     name: z.string(),
-    email: z.email().meta({ examples: ['name@example.com'] }),
+    email: z.email(),
     company: z.string().min(2).optional(),
     website: z.url({ protocol: /^https?$/ }).optional(),
     country: z.enum(COUNTRIES),
