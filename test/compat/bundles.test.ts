@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build as bundle } from 'esbuild';
 import { build, type Options } from 'tsup';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import config, { entries } from '../../tsup.config.js';
+import { folderOf } from '../support/installed.js';
 
 const root = join(import.meta.dirname, '../..');
 const isCompat = (name: string) => name.startsWith('compat/');
@@ -54,7 +55,9 @@ describe('built as the package is', () => {
       Object.entries(entries).filter(([name]) => names.includes(name)),
     );
     writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-    symlinkSync(join(root, 'node_modules'), join(app, 'node_modules'), 'junction');
+    mkdirSync(join(app, 'node_modules'));
+    for (const name of ['i18next', 'zod', 'zod3'])
+      symlinkSync(folderOf(name), join(app, 'node_modules', name), 'junction');
     await build({
       ...(config as Options),
       config: false,

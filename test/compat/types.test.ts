@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { folderOf } from '../support/installed.js';
 import * as programs from './support/programs.js';
 
 const root = join(import.meta.dirname, '../..');
@@ -14,12 +15,12 @@ function compile(modules: Record<string, string>, zod: string) {
     strict: true,
     exactOptionalPropertyTypes: true,
     paths: {
-      zod: [join(root, 'node_modules', zod, 'index.d.cts')],
-      'zod/*': [join(root, 'node_modules', zod, '*/index.d.cts')],
+      zod: [join(folderOf(zod), 'index.d.cts')],
+      'zod/*': [join(folderOf(zod), '*/index.d.cts')],
       'plainfault/*': [join(root, 'src/entries/*.ts')],
     },
   };
-  const fileOf = (name: string) => join(root, 'app', `${name}.ts`).replaceAll('\\', '/');
+  const fileOf = (name: string) => join(root, 'test/app', `${name}.ts`).replaceAll('\\', '/');
   const texts = new Map(Object.entries(modules).map(([name, text]) => [fileOf(name), text]));
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => texts.get(file) ?? ts.sys.readFile(file);

@@ -9,6 +9,7 @@ import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod/v3';
 import { runs } from '../support/fuzz.js';
+import { folderOf } from '../support/installed.js';
 import {
   anyCase,
   anyKey,
@@ -25,7 +26,7 @@ import {
 // The original runs on Zod 3 alone, which is installed under another name.
 const [bundle] = buildSync({
   stdin: { contents: `export * from 'zod-i18n-map'`, resolveDir: import.meta.dirname },
-  alias: { zod: 'zod3' },
+  alias: { zod: folderOf('zod3') },
   bundle: true,
   format: 'esm',
   write: false,
@@ -34,7 +35,7 @@ const theirs = (await import(`data:text/javascript,${encodeURIComponent(bundle?.
   makeZodI18nMap: (option?: ZodI18nMapOption) => z3.ZodErrorMap;
 };
 
-const folder = join(import.meta.dirname, '../../node_modules/zod-i18n-map/locales');
+const folder = join(folderOf('zod-i18n-map'), 'locales');
 const languages = readdirSync(folder);
 const app = {
   taken: 'Is taken',

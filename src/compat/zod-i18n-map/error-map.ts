@@ -54,7 +54,9 @@ export function makeZodI18nMap(option?: ZodI18nMapOption): ErrorMap {
     ns: option?.ns ?? 'zod',
     ...handlePath,
   };
-  const t: Translate = (key, options) => ((option?.t ?? i18next.t) as Translate)(key, options);
+  // Before i18next 21.3, `t` works only as a method.
+  const t: Translate = (key, options) =>
+    ((option?.t ?? i18next.t) as Translate).call(i18next, key, options);
   const term = (group: string, name: string) => t(`${group}.${name}`, { ns, defaultValue: name });
 
   function fieldOf(path: Path): Fields {
