@@ -5,10 +5,10 @@ export const ca: Catalog = {
   tag: 'ca',
   messages: {
     required: 'Aquest camp és obligatori',
-    'required.dependent': 'S’ha d’indicar si s’indica el camp «{other}»',
+    'required.dependent': 'És obligatori si s’emplena el camp «{other}»',
     'required.text': 'Empleneu aquest camp',
-    'required.date': 'Ha de ser una data completa que existeixi',
-    'required.time': 'Ha de ser una hora completa',
+    'required.date': 'Ha de ser una data completa i vàlida',
+    'required.time': 'Ha de ser una hora vàlida, sense parts en blanc',
     'required.choice': 'Seleccioneu una opció',
     'required.file': 'Trieu un fitxer',
     invalid_type: 'Ha de ser {expected}',

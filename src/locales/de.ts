@@ -1,13 +1,13 @@
 import type { Catalog } from '../model/catalog.js';
 
-/** German. */
+/** German. Kinds of character are in the accusative, and their plurals also serve as datives. */
 export const de: Catalog = {
   tag: 'de',
   messages: {
     required: 'Muss angegeben werden',
     'required.dependent': 'Muss angegeben werden, wenn „{other}“ angegeben ist',
     'required.text': 'Füllen Sie dieses Feld aus',
-    'required.date': 'Muss ein vollständiges, existierendes Datum sein',
+    'required.date': 'Muss ein vollständiges, gültiges Datum sein',
     'required.time': 'Muss eine vollständige Uhrzeit sein',
     'required.choice': 'Wählen Sie eine Option aus',
     'required.file': 'Wählen Sie eine Datei aus',
@@ -116,8 +116,8 @@ export const de: Catalog = {
     'pattern_mismatch.other_than': 'Muss ein anderes Zeichen als {content} enthalten',
     'pattern_mismatch.starts': 'Muss am Anfang {content} haben',
     'pattern_mismatch.ends': 'Muss am Ende {content} haben',
-    'pattern_mismatch.not_starts': 'Darf am Anfang Folgendes nicht haben: {content}',
-    'pattern_mismatch.not_ends': 'Darf am Ende Folgendes nicht haben: {content}',
+    'pattern_mismatch.not_starts': 'Darf nicht mit {content} beginnen',
+    'pattern_mismatch.not_ends': 'Darf nicht mit {content} enden',
     'pattern_mismatch.any_case': 'Groß- und Kleinschreibung spielt keine Rolle',
     'pattern_mismatch.not_named': 'Darf nicht das Format {name} haben',
     missing_prefix: 'Muss mit {prefix} beginnen',
@@ -208,7 +208,7 @@ export const de: Catalog = {
       other: 'Wählen Sie für „{label}“ genau {count} Dateien aus',
     },
     invalid_file_type: '„{label}“ muss eine Datei vom Typ {allowed} sein',
-    'invalid_value.choice': 'Wählen Sie für „{label}“ {allowed} aus',
+    'invalid_value.choice': 'Wählen Sie {allowed} für „{label}“ aus',
   },
   types: {
     string: 'ein Text',
@@ -285,7 +285,7 @@ export const de: Catalog = {
     row: 'Zeile {row}',
     rows: 'Zeilen {rows}',
     followedBy: '{text}, dann {next}',
-    maybeFollowedBy: '{text}, wahlweise noch {next}',
+    maybeFollowedBy: '{text} (danach optional: {next})',
     optional: '{text} (optional)',
     anyText: 'beliebigen Text',
     atLeast: 'mindestens {text}',
@@ -307,7 +307,7 @@ export const de: Catalog = {
     space: 'ein Leerzeichen',
     spaces: 'Leerzeichen',
     lineBreak: 'einen Zeilenumbruch',
-    lineBreaks: 'Zeilenumbrüche',
+    lineBreaks: 'Zeilenumbruchzeichen',
     symbol: 'ein Sonderzeichen',
     symbols: 'Sonderzeichen',
   },

@@ -5,10 +5,10 @@ export const es: Catalog = {
   tag: 'es',
   messages: {
     required: 'Este campo es obligatorio',
-    'required.dependent': 'Debe indicarse si se indica el campo «{other}»',
+    'required.dependent': 'Es obligatorio si se completa el campo «{other}»',
     'required.text': 'Complete este campo',
-    'required.date': 'Debe ser una fecha completa que exista',
-    'required.time': 'Debe ser una hora completa',
+    'required.date': 'Debe ser una fecha completa y válida',
+    'required.time': 'Debe ser una hora válida, sin partes en blanco',
     'required.choice': 'Seleccione una opción',
     'required.file': 'Elija un archivo',
     invalid_type: 'Debe ser {expected}',

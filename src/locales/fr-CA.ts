@@ -8,8 +8,8 @@ export const frCA: Catalog = {
     'required.dependent':
       'Doit avoir une valeur lorsque le champ «\u00a0{other}\u00a0» est renseigné',
     'required.text': 'Remplissez ce champ',
-    'required.date': 'Doit être une date complète qui existe',
-    'required.time': 'Doit être une heure complète',
+    'required.date': 'Doit être une date complète et valide',
+    'required.time': 'Doit être une heure entièrement renseignée',
     'required.choice': 'Sélectionnez une option',
     'required.file': 'Choisissez un fichier',
     invalid_type: 'Doit être {expected}',

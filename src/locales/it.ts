@@ -150,7 +150,7 @@ export const it: Catalog = {
     'pattern_mismatch.parts': 'Deve avere questa forma: {parts}',
     'pattern_mismatch.only': 'Può contenere solo {content}',
     'pattern_mismatch.contains': 'Deve contenere {content}',
-    'pattern_mismatch.other_than': 'Deve contenere un carattere diverso da {content}',
+    'pattern_mismatch.other_than': 'Deve contenere altri caratteri, non solo {content}',
     'pattern_mismatch.starts': 'Deve iniziare con {content}',
     'pattern_mismatch.ends': 'Deve finire con {content}',
     'pattern_mismatch.not_starts': 'Non può iniziare con {content}',

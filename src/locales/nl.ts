@@ -305,7 +305,7 @@ export const nl: Catalog = {
     row: 'rij {row}',
     rows: 'rijen {rows}',
     followedBy: '{text}, daarna {next}',
-    maybeFollowedBy: '{text}, eventueel gevolgd door {next}',
+    maybeFollowedBy: '{text} (eventueel gevolgd door {next})',
     optional: '{text} (optioneel)',
     anyText: 'willekeurige tekst',
     atLeast: 'minimaal {text}',

@@ -7,7 +7,7 @@ export const ptBR: Catalog = {
     required: 'Campo obrigatório',
     'required.dependent': 'Deve ter um valor quando o campo “{other}” for informado',
     'required.text': 'Preencha este campo',
-    'required.date': 'Deve ser uma data completa e existente',
+    'required.date': 'Deve ser uma data completa e válida',
     'required.time': 'Deve ser um horário completo',
     'required.choice': 'Selecione uma opção',
     'required.file': 'Escolha um arquivo',

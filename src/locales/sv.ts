@@ -7,7 +7,7 @@ export const sv: Catalog = {
     required: 'Måste fyllas i',
     'required.dependent': 'Måste fyllas i när fältet ”{other}” är ifyllt',
     'required.text': 'Fyll i det här fältet',
-    'required.date': 'Måste vara ett fullständigt datum som finns',
+    'required.date': 'Måste vara ett fullständigt och giltigt datum',
     'required.time': 'Måste vara ett fullständigt klockslag',
     'required.choice': 'Välj ett alternativ',
     'required.file': 'Välj en fil',
