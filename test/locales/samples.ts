@@ -29,6 +29,7 @@ const PATTERNS = [
   /^[\p{L} ]+$/u,
   /^.+\.png$/i,
   /\S/,
+  /^[^\r\n]*$/,
 ];
 
 const letters = (count: number) => 'abcdefghijklmnopqrstuvwxyz'.slice(0, count).split('');
@@ -60,6 +61,8 @@ const samples: Issue[] = [
     issue('too_early', { min: DAY, inclusive }),
     issue('too_late', { max: MOMENT, inclusive }),
   ]),
+  issue('too_early', { min: '09:00', inclusive: false }),
+  issue('too_late', { max: '2030-03', inclusive: true }),
   issue('file_too_small', { min: 500 }),
   issue('file_too_big', { max: 2_500_000 }),
   issue('invalid_file_type', { allowed: ['image/png', 'application/pdf'] }),

@@ -28,17 +28,23 @@ const counted = (count: number): Omit<IssueInit<IssueCode>, 'path'>[] => [
 
 const SENTENCES = { sentences: true, labels: { field: 'Aaa', '**': 'Bbb' } };
 
-/** The sentences that the common frame does not make, and a few that it does. */
-function notableSentences(locale: Catalog): boolean[] {
+/** Whether each sentence is written out in a catalog, and not made by its common frame. */
+function isWrittenOut(locale: Catalog): boolean[] {
   const plain = everyMessage(locale, { labels: SENTENCES.labels });
   return everyMessage(locale, SENTENCES).map(
-    (sentence, at) => at % 12 === 0 || !sentence.includes(plain[at]?.slice(1) ?? ''),
+    (sentence, at) => !sentence.includes(plain[at]?.slice(1) ?? ''),
   );
 }
 
-/** Each message of a language under its English, in three parts. */
+/** The words that no message of an issue has. */
+const otherWords: Rows = ({ words: { title, unquote } }) =>
+  [title, unquote].filter((phrase) => typeof phrase === 'string');
+
+/** Each message of a language under its English. */
 export function sheetOf(catalog: Catalog): string {
-  const isNotable = notableSentences(catalog);
+  // Of the sentences that the frame makes, a few will do.
+  const writtenOut = [catalog, en].map(isWrittenOut);
+  const isShown = (at: number) => at % 12 === 0 || writtenOut.some((each) => each[at]);
   const parts: Record<string, Rows> = {
     Messages: (locale) => everyMessage(locale),
     Counts: (locale) =>
@@ -46,7 +52,8 @@ export function sheetOf(catalog: Catalog): string {
         .flatMap(counted)
         .map((init) => toMessage([createIssue<IssueCode>({ ...init, path: [] })], { locale })),
     'Whole sentences, for fields called Aaa and Bbb': (locale) =>
-      everyMessage(locale, SENTENCES).filter((_, at) => isNotable[at]),
+      everyMessage(locale, SENTENCES).filter((_, at) => isShown(at)),
+    'Other words': otherWords,
   };
   const sections = Object.entries(parts).map(([title, rows]) => {
     const english = rows(en);
