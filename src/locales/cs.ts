@@ -377,7 +377,7 @@ export const cs: Catalog = {
     sentence: 'Opravte pole „{label}“: {predicate}',
     next: '{message}. {next}',
     orElse: '{message}, nebo {predicate}',
-    textLike: 'text jako {example}',
+    textLike: 'text ve tvaru {example}',
     note: '{text} ({note})',
     comma: ', ',
     example: '{message}, např. {example}',

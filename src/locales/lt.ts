@@ -7,7 +7,7 @@ export const lt: Catalog = {
     required: 'Šis laukas privalomas',
     'required.dependent': 'Šis laukas privalomas, kai užpildytas laukas „{other}“',
     'required.text': 'Užpildykite šį lauką',
-    'required.date': 'Nurodykite visą ir tikrą datą',
+    'required.date': 'Nurodykite visą ir egzistuojančią datą',
     'required.time': 'Nurodykite visas laiko dalis',
     'required.choice': 'Pasirinkite variantą',
     'required.file': 'Pasirinkite failą',

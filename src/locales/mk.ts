@@ -201,7 +201,7 @@ export const mk: Catalog = {
     'no_match.fields': 'Мора да содржи едно од полињата: {fields}',
     'no_match.unnamed': 'Мора да одговара на точно една од опциите',
     check_failed: 'Не ги исполнува условите',
-    invalid: 'Нема дозволена вредност',
+    invalid: 'Оваа вредност не е дозволена',
   },
   sentences: {
     required: 'Полето „{label}“ е задолжително',
@@ -236,6 +236,7 @@ export const mk: Catalog = {
     file_too_big: 'Датотеката во полето „{label}“ може да има најмногу {max}',
     'invalid_value.choice': 'Во полето „{label}“ изберете {allowed}',
     unknown_key: 'Полето „{label}“ е непознато',
+    invalid: 'Вредноста во полето „{label}“ не е дозволена',
   },
   types: {
     string: 'текст',
@@ -252,7 +253,7 @@ export const mk: Catalog = {
     url: 'URL-адреса',
     uuid: 'UUID',
     date: 'датум (на пример, 2030-12-31)',
-    time: 'време',
+    time: 'валидно време',
     datetime: 'датум и време',
     duration: 'времетраење (на пример, PT30M)',
     ip: 'IP-адреса',

@@ -377,7 +377,7 @@ export const sk: Catalog = {
     sentence: 'Opravte pole „{label}“: {predicate}',
     next: '{message}. {next}',
     orElse: '{message} alebo {predicate}',
-    textLike: 'text ako {example}',
+    textLike: 'text v tvare {example}',
     note: '{text} ({note})',
     comma: ', ',
     example: '{message}, napr. {example}',
