@@ -109,7 +109,7 @@ describe('dates', () => {
   it.each([
     [de, 'Darf nicht früher als 09:00 sein'],
     [es, 'Debe ser 09:00 o posterior'],
-    [ru, 'Значение должно быть не раньше 09:00'],
+    [ru, 'Значение должно быть не раньше чем 09:00'],
     [th, 'ต้องเป็น 09:00 หรือหลังจากนั้น'],
   ])('$tag does not word a time of day as a date', (locale, message) => {
     const params = { min: '09:00', inclusive: true };

@@ -9,11 +9,19 @@ const stored = (name: string) =>
   readFileSync(new URL(`stored/${name}.json`, import.meta.url), 'utf8');
 const errorObject = JSON.parse(stored('error-object.v1')) as ErrorObject;
 const problem = JSON.parse(stored('problem.v1')) as Problem;
+// New codes and params do not change the format, but need bodies of their own.
+const moreCodes = JSON.parse(stored('error-object.v1.more-codes')) as ErrorObject;
+const moreCodesProblem = JSON.parse(stored('problem.v1.more-codes')) as Problem;
 
 test('the stored bodies have every code', () => {
-  expect(errorObject.issues.map(({ code }) => code)).toEqual(
+  expect([...errorObject.issues, ...moreCodes.issues].map(({ code }) => code)).toEqual(
     expect.arrayContaining([...issueCodes]),
   );
+});
+
+test.each([moreCodes, moreCodesProblem])('a body with the further codes opens whole', (body) => {
+  expect(toIssues(body)).toStrictEqual(moreCodes.issues);
+  expect(toProblem(body).errors).toStrictEqual(moreCodesProblem.errors);
 });
 
 describe.each(Object.entries({ errorObject, problem }))('a version 1 %s', (_name, body) => {
