@@ -8,7 +8,7 @@ export const hi: Catalog = {
     'required.dependent': '“{other}” फ़ील्ड भरने पर यह फ़ील्ड भरना भी ज़रूरी है',
     'required.text': 'यह फ़ील्ड भरें',
     'required.date': 'पूरी और सही तारीख दर्ज करें',
-    'required.time': 'पूरा समय दर्ज करें',
+    'required.time': 'समय के सभी हिस्से भरें',
     'required.choice': 'कोई विकल्प चुनें',
     'required.file': 'फ़ाइल चुनें',
     invalid_type: '{expected} दर्ज करें',
