@@ -71,10 +71,9 @@ describe('the reference', () => {
 test('the languages are listed and counted', () => {
   const tags = Object.keys(entries).flatMap((name) => /^locales\/(.*)/.exec(name)?.[1] ?? []);
   const languages = without(tags, ['technical']);
-  const rows = read('docs/languages.md').matchAll(
-    /(?<=\| `)[a-z]{2,3}(?:-[A-Z]{2})?(?=` +\| [A-Z])/g,
-  );
-  expect(unique(Array.from(rows, String))).toEqual(expect.arrayContaining(languages));
+  const table = /^\| Tag [^]*?\n\n/m.exec(read('docs/languages.md'))?.[0] ?? '';
+  const rows = table.matchAll(/(?<=\| `)[\w-]+/g);
+  expect(unique(Array.from(rows, String))).toEqual(languages);
   const counts = read('README.md').match(/\d+(?= languages)/g) ?? [];
   expect(unique(counts)).toEqual([String(languages.length)]);
 });
