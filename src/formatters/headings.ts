@@ -11,6 +11,7 @@ import { lookupOf } from '../wording/lookups.js';
 import type { WordingOptions } from '../wording/options.js';
 import type { Folded } from './fold.js';
 import { pathText } from './path-text.js';
+import { namesItself } from './text-parts.js';
 
 /** What a text calls the field of an issue. */
 export interface Heading {
@@ -35,10 +36,13 @@ function eachPlace(
   { issue, count, paths }: Folded,
   catalog: PartialCatalog,
   write: (path: Path) => string,
+  rest: (count: number) => string = () => '…',
 ) {
   if (count === 1 || !paths) return write(issue.path);
   const texts = unique(paths.map(write));
-  return (count > paths.length ? [...texts, '…'] : texts).join(say(catalog, 'comma'));
+  return (count > paths.length ? [...texts, rest(count - paths.length)] : texts).join(
+    say(catalog, 'comma'),
+  );
 }
 
 /** "row 2" or "rows 1, 4, 6, …". A list inside a list gives "row 2.3". */
@@ -55,9 +59,10 @@ function rowsOf(folded: Folded, catalog: PartialCatalog, labelOf: LabelOf): stri
     .flatMap((step, at) => (isNumber(step) && !isNamed(at) ? at : []));
   if (!lists.length) return '';
   const { year: ungrouped } = numeralsOf(catalog.tag);
-  const rows = eachPlace(folded, catalog, (each) =>
-    lists.map((at) => ungrouped(Number(each[at]) + 1)).join('.'),
-  );
+  const rowOf = (each: Path) => lists.map((at) => ungrouped(Number(each[at]) + 1)).join('.');
+  // A sentence ends in its rows, so they give the count too.
+  const more = (count: number) => say(catalog, 'more', {}, count);
+  const rows = eachPlace(folded, catalog, rowOf, namesItself(folded.issue) ? more : undefined);
   const word = folded.count > 1 ? 'rows' : 'row';
   return entryOf(catalog, 'words', word) ? say(catalog, word, { [word]: rows }) : `#${rows}`;
 }

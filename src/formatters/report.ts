@@ -2,12 +2,12 @@ import { en } from '../locales/en.js';
 import { groupBy } from '../model/collections.js';
 import type { Issue } from '../model/issue.js';
 import { A_BOOLEAN } from '../model/misuse.js';
-import { say, withNote } from '../wording/language.js';
+import { say } from '../wording/language.js';
 import { select } from './fold.js';
 import { headingsOf, type Heading } from './headings.js';
 import { checkArguments, COUNT, type FormatOptions } from './options.js';
 import { painter } from './paint.js';
-import { messageText, positionText } from './text-parts.js';
+import { messageText, positionText, sentenceText } from './text-parts.js';
 
 /** The options of a report. `maxIssues` is 50 by default. */
 export interface ReportOptions extends FormatOptions {
@@ -46,7 +46,7 @@ export function formatReport(issues: readonly Issue[], options: ReportOptions = 
       position && paint('dim', position),
     ].filter(Boolean);
     const messages = group.map((each) =>
-      withNote(locale, messageText(each.folded, locale), sentence && place),
+      sentence ? sentenceText(each.folded, place, locale) : messageText(each.folded, locale),
     );
     return heading.length
       ? [`${mark} ${heading.join(' ')}`, ...messages.map((message) => `  ${message}`)]

@@ -1,18 +1,28 @@
 import type { PartialCatalog } from '../model/catalog.js';
+import { isNumber } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { cut, escapeControls, escapeText } from '../model/text.js';
-import { say, showValue } from '../wording/language.js';
+import { say, showValue, withNote } from '../wording/language.js';
 import { hasLabel } from '../wording/lookups.js';
 import type { Folded } from './fold.js';
 
 const MAX_MESSAGE = 1000;
 
+const oneLine = ({ message }: Issue) => escapeControls(cut(message, MAX_MESSAGE));
+
 /** An issue's message on one line, with its count or its revealed value. */
 export function messageText({ issue, count }: Folded, catalog: PartialCatalog): string {
-  const message = escapeControls(cut(issue.message, MAX_MESSAGE));
+  const message = oneLine(issue);
   if (count > 1) return say(catalog, 'repeats', { message }, count);
   if (issue.value === undefined) return message;
   return say(catalog, 'received', { message, value: showValue(catalog, issue.value) });
+}
+
+/** A message that names its field, then where that is. The rows of a folded one stand for its count. */
+export function sentenceText(folded: Folded, place: string, catalog: PartialCatalog): string {
+  const { issue, count } = folded;
+  const isCounted = count > 1 && issue.path.some(isNumber);
+  return withNote(catalog, isCounted ? oneLine(issue) : messageText(folded, catalog), place);
 }
 
 /** `file:line:column`, as far as an issue knows them. */

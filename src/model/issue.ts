@@ -79,6 +79,10 @@ export type FormatVariant = {
   zone?: 'utc' | 'offset' | 'none';
   /** The digits after the seconds of a time; -1 for a time with no seconds. */
   precision?: number;
+  /** The length that a strong password must have, where it is shorter. */
+  min?: number;
+  /** How many characters of each kind a strong password must have, where it has fewer. */
+  needs?: Partial<Record<'lowercase' | 'capital' | 'digit' | 'symbol', number>>;
 };
 
 /** The params of each code. They come from the schema, never from the input. */
@@ -89,7 +93,7 @@ export interface ParamsByCode {
     /** The field whose presence makes this one necessary. */
     other?: PathSegment[];
   };
-  invalid_type: { expected: TypeName[]; received?: TypeName };
+  invalid_type: { expected: TypeName[]; received?: TypeName; example?: string };
   not_integer: NoParams;
   too_short: { min: number } & Unit;
   too_long: { max: number } & Unit;

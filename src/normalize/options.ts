@@ -82,7 +82,7 @@ export const OPTION_RULES: Record<Exclude<keyof Options, 'input'>, OptionRule> =
   sentences: A_BOOLEAN,
   controls: [
     (value) => isFunction(value) || objectOf(isControl)(value),
-    `a function or an object of controls, each with a kind: ${CONTROL_KINDS}`,
+    /* @__PURE__ */ 'a function or an object of controls, each with a kind: '.concat(CONTROL_KINDS),
   ],
   messages: [/* @__PURE__ */ objectOf(isMessage), 'an object of strings or functions'],
   fieldMessages: [

@@ -37,6 +37,7 @@ function readRule(code: unknown, params: Fields, depth: number): FindingRule {
     params: {
       branches: branches.map((branch) => readPortable(itemsOf(branch), depth + 1)),
       ...(Number.isInteger(params.omitted) && { omitted: Number(params.omitted) }),
+      ...(isString(params.suggestion) && { suggestion: params.suggestion }),
     },
   };
 }

@@ -1,5 +1,5 @@
 import { findingOf, type Finding, type FindingRule } from '../model/finding.js';
-import { isObject } from '../model/guards.js';
+import { isNumber, isObject } from '../model/guards.js';
 import { locate, typeNameOf, type Located } from '../model/input.js';
 import { bareRule } from '../model/rules.js';
 
@@ -21,6 +21,18 @@ function ruleFor(finding: Finding, { reached, value: held }: Located): FindingRu
       code: finding.code,
       params: { expected: finding.params.expected, received: typeNameOf(value) },
     };
+  }
+  // A check for a safe integer refuses a whole number only for its size.
+  if (
+    finding.code === 'not_integer' &&
+    isNumber(value) &&
+    Number.isInteger(value) &&
+    !Number.isSafeInteger(value)
+  ) {
+    const max = Number.MAX_SAFE_INTEGER;
+    return value > 0
+      ? { code: 'too_big', params: { max, inclusive: true } }
+      : { code: 'too_small', params: { min: -max, inclusive: true } };
   }
   // Where no file is, the media types are the choices of an enum.
   const isEnum = finding.code === 'invalid_file_type' && reached && !isObject(held);

@@ -17,6 +17,16 @@ export function quotable(value: unknown, wanted: (path: Path) => boolean): strin
   return unique(texts).sort((a, b) => b.length - a.length);
 }
 
+const IN_QUOTES = /^["'`«»“”„]{2}$/;
+
+/** Whether an author's own words may hold a value by chance: "short", or "Pass" in "Password". */
+function isAuthorsWord(value: string, neighbours: string): boolean {
+  if (IN_QUOTES.test(neighbours)) return false;
+  if (couldBeProse(value)) return true;
+  if (!/^[A-Z][a-z]{1,9}$/.test(value)) return false;
+  return /[a-z]/.test(neighbours) || /^Pass(?:word|phrase|code)s?$/.test(value);
+}
+
 /**
  * Masks values in a message. In an author's prose, a value that is a plain word goes only when
  * quoted: someone who tries the password "short" must still be told "Password is too short".
@@ -27,10 +37,9 @@ export function scrub(message: string, lists: (readonly string[])[], isProse: bo
     (text, value) =>
       text.replaceAll(value, (match, at: number) => {
         const neighbours = text.charAt(at - 1) + text.charAt(at + match.length);
-        const stays =
-          isProse && couldBeProse(value)
-            ? !/^["'`«»“”„]{2}$/.test(neighbours)
-            : value.length < 4 && /\w/.test(neighbours);
+        const stays = isProse
+          ? isAuthorsWord(value, neighbours)
+          : value.length < 4 && /\w/.test(neighbours);
         return stays ? match : REDACTED;
       }),
     message,

@@ -62,18 +62,24 @@ function oneOrAnother(union: Issue<'no_match'>, voice: Voice): string | undefine
   const { catalog } = voice;
   const { branches } = union.params;
   if (!entryOf(catalog, 'words', 'orElse')) return undefined;
-  const messages = branches.map(([only, ...rest]) => {
+  const messages: string[] = [];
+  let opening: string | undefined;
+  for (const [only, ...rest] of branches) {
     if (only?.path.length !== union.path.length || only.authored || rest.length) return undefined;
     const [statement, second] = (only.code !== 'no_match' && bestDraft(only, voice)) || [];
-    return statement && !second ? render(statement, only, voice, false) : undefined;
-  });
-  if (!messages.every(isString) || unique(messages).length > MAX_JOINED) return undefined;
-  const message = unique(messages).reduce((first, next) =>
-    say(catalog, 'orElse', { message: first, next, predicate: withoutCapital(next, catalog) }),
+    if (!statement || second) return undefined;
+    // The first branch opens the sentence, so it takes the label of the union.
+    const { label, sentence } = union;
+    opening ??= render(statement, { ...only, label, sentence } as Issue, voice, true);
+    messages.push(render(statement, only, voice, false));
+  }
+  const others = unique(messages).slice(1);
+  if (!opening || others.length >= MAX_JOINED) return undefined;
+  return others.reduce(
+    (message, next) =>
+      say(catalog, 'orElse', { message, next, predicate: withoutCapital(next, catalog) }),
+    opening,
   );
-  return union.sentence
-    ? asSentence(message, placeholder('label', union, voice) ?? '', catalog)
-    : message;
 }
 
 function bestMessage(issue: Issue, voice: Voice): string | undefined {

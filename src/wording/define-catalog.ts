@@ -22,6 +22,18 @@ const EXTRA_KEY =
   /^(?:(?:check_failed|invalid_format|invalid_type)\..+|too_(?:early|late)\.date(?:_exclusive)?|pattern_mismatch\.(?:not_)?regex)$/;
 const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
+/** The finer messages that a catalog can do without, each with the one that it then uses. */
+const STAND_INS = [
+  [/^(required|not_multiple|pattern_mismatch)\..+/, '$1'],
+  [/^(\w+)\.(?:choice|file|fields|finite|received|array|boolean|object)$/, '$1'],
+  [/^(too_\w+)\.date$/, '$1'],
+  [/^(too_\w+)\.date_exclusive$/, '$1.exclusive'],
+  [/^invalid_type\.named$/, 'invalid_type.unnamed'],
+  [/^invalid_format\.(?:named|strong_password|\w+_width)$/, 'invalid_format'],
+  [/^invalid_format\.(?:protocols|hosts|zone_\w+)$/, 'invalid_type'],
+  [/^invalid_value\.nearest$/, 'check_failed'],
+] as const;
+
 type Table = (typeof TABLES)[number];
 
 function givenEntries(fields: Fields): [string, unknown][] {
@@ -55,6 +67,15 @@ function checkedEntries(table: Table, entries: unknown = {}): Fields {
   return Object.fromEntries(given);
 }
 
+/** What a copy keeps of a table. A changed message must not be hidden by the base's finer ones. */
+function inherited(entries: Fields = {}, changed: Fields): Fields {
+  const isReplaced = (key: string) =>
+    STAND_INS.some(
+      ([finer, standIn]) => finer.test(key) && own(changed, key.replace(finer, standIn)),
+    );
+  return Object.fromEntries(Object.entries(entries).filter(([key]) => !isReplaced(key)));
+}
+
 function extend(base: Partial<PartialCatalog>, changes: unknown): PartialCatalog {
   if (!isRecord(changes) || !Object.keys(changes).every((name) => MEMBERS.includes(name))) {
     throw misuse('a catalog', `an object with no other members than ${MEMBERS.join(', ')}`);
@@ -67,7 +88,11 @@ function extend(base: Partial<PartialCatalog>, changes: unknown): PartialCatalog
   }
   const tables = TABLES.filter(
     (table) => table !== 'sentences' || (changes[table] ?? base[table]),
-  ).map((table) => [table, { ...base[table], ...checkedEntries(table, changes[table]) }] as const);
+  ).map((table) => {
+    const changed = checkedEntries(table, changes[table]);
+    const kept = table === 'messages' ? inherited(base.messages, changed) : base[table];
+    return [table, { ...kept, ...changed }] as const;
+  });
   return {
     tag,
     ...(dir && { dir }),

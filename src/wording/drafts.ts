@@ -8,20 +8,9 @@ import { eitherText, say, showText } from './language.js';
 import { expectation, typeNoun } from './nouns.js';
 import { patternDrafts } from './patterns/drafts.js';
 import { placeholder } from './placeholders.js';
-import { decimalPlaces, qualifierOf } from './qualifier.js';
+import { decimalPlaces, GENERAL_KEYS, qualifierOf } from './qualifier.js';
 import type { Draft, Statement } from './statement.js';
 import type { Voice } from './voice.js';
-
-/** For each code that a catalog may lack, the message that it then uses. */
-const GENERAL_KEYS: Record<string, string> = {
-  must_be_greater: 'invalid',
-  must_be_less: 'invalid',
-  conflicts_with: 'invalid_type.undefined',
-  missing_item: 'invalid',
-  forbidden_content: 'invalid',
-  forbidden_length: 'invalid',
-  not_sorted: 'invalid',
-};
 
 /** Types that say nothing by their names. */
 const NAMELESS = /^(?:null|undefined|void|never|unknown|any|instance)$/;
@@ -54,6 +43,8 @@ const wrongType: Drafter<'invalid_type'> = (issue, voice, key) => {
   // Only an infinity is a number and still not accepted as one.
   if (type === 'number' && types.join() === type) variant.unshift(['invalid_type.finite']);
   const expected = expectation(issue, voice);
+  const example = showText(catalog, issue.params.example);
+  if (expected && example) return [['invalid_type', { expected, example }]];
   if (expected) {
     const received =
       isString(type) &&
@@ -140,7 +131,7 @@ function missingItem(issue: Issue<'missing_item'>, voice: Voice): Draft {
 
 function ruleDrafts(issue: Issue, voice: Voice): Draft[] {
   const { code } = issue;
-  if (code === 'invalid_format') return formatDrafts(issue, voice);
+  if (code === 'invalid_format') return formatDrafts(issue.params, voice.catalog);
   if (code === 'pattern_mismatch') return patternDrafts(issue.params, voice.catalog);
   if (code === 'missing_item') return [missingItem(issue, voice)];
   const variant = `${code}.${qualifierOf(issue) ?? ''}`;

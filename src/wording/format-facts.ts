@@ -69,6 +69,14 @@ export const FORMAT_PATTERNS: Record<string, string> = {
   uncapitalized: '^(?![A-Z])',
 };
 
+/** The kinds of character that a strong password needs: as a pattern, and in short. */
+export const PASSWORD_CHARACTERS = [
+  ['lowercase', '[a-z]', 'a-z'],
+  ['capital', '[A-Z]', 'A-Z'],
+  ['digit', '[0-9]', '0-9'],
+  ['symbol', '[-#!$@%^&*()_+|~=`{}[\\]:";\'<>?,./\\\\]', '! # $ % …'],
+] as const;
+
 /** Other names under which validators know a format that we have words for. */
 export const FORMAT_ALIASES: Record<string, string> = {
   sem_ver: 'semver',

@@ -1,11 +1,16 @@
 import type { PartialCatalog } from '../model/catalog.js';
-import { isNumber, isString, itemsOf, own } from '../model/guards.js';
+import { fieldsOf, isNumber, isString, itemsOf, own } from '../model/guards.js';
 import type { FormatVariant, Issue } from '../model/issue.js';
-import { FORMAT_ALIASES, FORMAT_EXAMPLES, FORMAT_NAMES, FORMAT_PATTERNS } from './format-facts.js';
+import {
+  FORMAT_ALIASES,
+  FORMAT_EXAMPLES,
+  FORMAT_NAMES,
+  FORMAT_PATTERNS,
+  PASSWORD_CHARACTERS,
+} from './format-facts.js';
 import { eitherText, entryOf, showText, withNote } from './language.js';
 import { explain } from './patterns/explain.js';
 import type { Draft } from './statement.js';
-import type { Voice } from './voice.js';
 
 type Params = Issue<'invalid_format'>['params'];
 
@@ -35,6 +40,17 @@ function urlDraft({ protocols, hosts }: FormatVariant, catalog: PartialCatalog):
   });
 }
 
+/** One sentence for each part of a strong password that is not met. */
+function passwordDraft({ min, needs }: FormatVariant, catalog: PartialCatalog): Draft {
+  const characters = PASSWORD_CHARACTERS.flatMap(([kind, pattern, note]): Draft => {
+    const count = fieldsOf(needs)[kind];
+    if (!isNumber(count)) return [];
+    const one = count === 1 && explain(pattern, '', false, catalog);
+    return one || [['missing_item.min', { min: count, note }]];
+  });
+  return isNumber(min) ? [['too_short', { min }], ...characters] : characters;
+}
+
 /** `{expected}` and `{example}` for a format, as far as the catalog has a noun and there is an example. */
 function nounAndExample(params: Params, format: string, catalog: PartialCatalog) {
   const name = showText(catalog, params.name);
@@ -61,7 +77,7 @@ function nounAndExample(params: Params, format: string, catalog: PartialCatalog)
 }
 
 /** The ways to word a format: by its variant, its own sentence, its noun or its name. */
-export function formatDrafts({ params }: Issue<'invalid_format'>, { catalog }: Voice): Draft[] {
+export function formatDrafts(params: Params, catalog: PartialCatalog): Draft[] {
   const ownKey = `invalid_format.${params.format}`;
   if (CHARACTER_FORMAT.test(params.format)) return [[[ownKey]]];
   const format = own(FORMAT_ALIASES, params.format) ?? params.format;
@@ -72,8 +88,10 @@ export function formatDrafts({ params }: Issue<'invalid_format'>, { catalog }: V
     showText(catalog, own(FORMAT_NAMES, format) ?? format.replaceAll('_', ' ').toUpperCase());
   const pattern = !params.name && !example && own(FORMAT_PATTERNS, format);
   const url = urlDraft(params, catalog);
+  const password = passwordDraft(params, catalog);
   const drafts: (Draft | '' | false | undefined)[] = [
     url.length > 0 && url,
+    password.length > 0 && password,
     expected && isString(params.zone) && [[`invalid_format.zone_${params.zone}`, values]],
     !VARIANT_KEY.test(format) && [[ownKey, values]],
     expected && [['invalid_type', values]],

@@ -54,9 +54,13 @@ export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
 const listWriter = /* @__PURE__ */ memoize((key: string) => {
   const [type, ...locales] = key.split(',') as [Intl.ListFormatType, ...string[]];
   const format = new Intl.ListFormat(locales, { type });
-  const isForeign = !/^en\b/.test(locales.join()) && / (?:or|and) /.test(format.format(['a', 'b']));
+  const samples = `${format.format(['1', '2'])} ${format.format(['1', '2', '3'])}`;
+  const isForeign = !/^en\b/.test(locales.join()) && / (?:or|and) /.test(samples);
+  // Some runtimes leave out the space after the Yoruba word for "and".
+  const isGlued = /[a-z]\d/.test(samples);
   const sign = type === 'disjunction' ? ' / ' : ', ';
-  return (items: readonly string[]) => (isForeign ? items.join(sign) : format.format(items));
+  return (items: readonly string[]) =>
+    isForeign || isGlued ? items.join(sign) : format.format(items);
 });
 
 /** "a, b, or c", for items that may hold text from the input and so are not kept. */

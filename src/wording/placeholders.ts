@@ -46,7 +46,10 @@ const values: Writer = (value, { code, path }, voice) => {
   const show = (item: unknown) =>
     (code === 'invalid_file_type' && isString(item) && showText(catalog, fileTypeName(item))) ||
     valueName(item, path, voice);
-  return isList(value) ? numeralsOf(catalog.tag).either(firstFew(catalog, value, show)) : undefined;
+  if (!isList(value)) return undefined;
+  // An empty text is no choice to offer beside real ones.
+  const offered = code === 'invalid_value' ? value.filter((item) => item !== '') : value;
+  return numeralsOf(catalog.tag).either(firstFew(catalog, offered.length ? offered : value, show));
 };
 
 /** "a, b, or c", for items that may hold keys from the input and so must not be cached. */

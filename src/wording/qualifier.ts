@@ -1,6 +1,17 @@
 import { isString, itemsOf, type Fields } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 
+/** For each code that a catalog or a table of messages may lack, the key that then words it. */
+export const GENERAL_KEYS: Record<string, string> = {
+  must_be_greater: 'invalid',
+  must_be_less: 'invalid',
+  conflicts_with: 'invalid_type.undefined',
+  missing_item: 'invalid',
+  forbidden_content: 'invalid',
+  forbidden_length: 'invalid',
+  not_sorted: 'invalid',
+};
+
 /** 2 for a divisor of 0.01, and 0 for one that is no such power of ten. */
 export function decimalPlaces(divisor: unknown): number {
   const places = Math.round(-Math.log10(Number(divisor)));

@@ -1,18 +1,14 @@
 import { en } from '../locales/en.js';
-import type { PartialCatalog } from '../model/catalog.js';
 import { isObject, isString, own } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import type { Outline } from '../model/outline.js';
-import { samePath, type Path } from '../model/path.js';
 import { patternLookup } from '../model/pattern.js';
 import { catalogMessage } from './catalog-message.js';
-import { withNote } from './language.js';
 import { defaultLabel, hasLabel, lookupOf } from './lookups.js';
 import { expectation } from './nouns.js';
 import type { Message, Messages, WordingOptions } from './options.js';
-import { regexText } from './patterns/drafts.js';
 import { placeholder } from './placeholders.js';
-import { qualifierOf } from './qualifier.js';
+import { GENERAL_KEYS, qualifierOf } from './qualifier.js';
 import { fill } from './template.js';
 import type { Voice } from './voice.js';
 
@@ -29,6 +25,7 @@ function candidates(table: Messages, issue: Issue, byCode: boolean): (Message | 
     issue.authored && issue.message,
     byCode && qualifier && `${issue.code}.${qualifier}`,
     byCode && issue.code,
+    byCode && own(GENERAL_KEYS, issue.code),
   ];
   return keys.map((key) => (key ? own(table, key) : undefined));
 }
@@ -40,24 +37,6 @@ function leavesAGap(template: string, issue: Issue, voice: Voice): boolean {
     ? !expectation(issue, voice)
     : qualifierOf(issue) === 'unnamed' &&
         /\{(?:forbidden|branches|content|values)\}/.test(template);
-}
-
-/** Two patterns of one field may read the same. Each then shows its pattern too. */
-function tellPatternsApart(issues: readonly Issue[], catalog: PartialCatalog): void {
-  let path: Path = [];
-  let byMessage: Map<string, Issue<'pattern_mismatch'>> | undefined;
-  for (const issue of issues) {
-    if (issue.code !== 'pattern_mismatch' || issue.authored) continue;
-    if (!byMessage || !samePath(path, issue.path)) [path, byMessage] = [issue.path, new Map()];
-    const { message } = issue;
-    const twin = byMessage.get(message);
-    if (!twin) byMessage.set(message, issue);
-    else if (twin.target === issue.target && twin.params.pattern !== issue.params.pattern) {
-      for (const each of [twin, issue]) {
-        each.message = withNote(catalog, message, regexText(each.params, catalog));
-      }
-    }
-  }
 }
 
 /** Prepares the order of overrides: field, author, `messages`, `translate`, catalog. */
@@ -141,6 +120,5 @@ export function createWording(options: WordingOptions, fromCatalog = catalogMess
       ? { ...base, labelOf: (path) => labelOf?.(path) ?? defaultLabel(path, outline) }
       : base;
     for (const issue of issues) word(issue, voice, isBranch);
-    tellPatternsApart(issues, base.catalog);
   };
 }

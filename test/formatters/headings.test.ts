@@ -1,5 +1,12 @@
-import { createIssue, safeParse, toFieldErrors, toMessage, toReport, type Path } from 'plainfault';
-import { fr } from 'plainfault/locales/fr';
+import {
+  createIssue,
+  defineCatalog,
+  safeParse,
+  toFieldErrors,
+  toMessage,
+  toReport,
+  type Path,
+} from 'plainfault';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 
@@ -12,7 +19,8 @@ describe('a label inside a list', () => {
     expect(toMessage(rows, { labels: true })).toBe('Qty (row 1): No; Qty (row 3): No');
     expect(toReport(rows, { labels: true })).toBe('✖ Qty (row 1)\n  No\n✖ Qty (row 3)\n  No');
     expect(toMessage(at('a[1].b[4].c'), { labels: true })).toBe('C (row 2.5): No');
-    expect(toMessage(rows.slice(1), { labels: true, locale: fr })).toBe('Qty (#3)\u00a0: No');
+    const locale = defineCatalog({ tag: 'ca', messages: {} });
+    expect(toMessage(rows.slice(1), { labels: true, locale })).toBe('Qty (#3): No');
   });
 
   test('says it after a whole sentence', () => {

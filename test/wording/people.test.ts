@@ -1,5 +1,6 @@
 import {
   createIssue,
+  defineCatalog,
   safeParse,
   toErrorObject,
   toFieldErrors,
@@ -10,7 +11,6 @@ import {
 import type { Options } from 'plainfault';
 import { ar } from 'plainfault/locales/ar';
 import { de } from 'plainfault/locales/de';
-import { fr } from 'plainfault/locales/fr';
 import { ja } from 'plainfault/locales/ja';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
@@ -82,7 +82,11 @@ describe('sentences', () => {
       'الرمز',
       `في حقل «\u2068الرمز\u2069»، يجب ألا يقل الطول عن ${(8).toLocaleString('ar')} أحرف`,
     ],
-    [fr, 'Code', 'Code\u00a0: Doit contenir au moins 8 caractères'],
+    [
+      defineCatalog({ tag: 'ca', messages: { too_short: 'Massa curt' } }),
+      'Codi',
+      'Codi: Massa curt',
+    ],
   ])(
     'have a frame in each language, or else the label in front: %#',
     (locale, password, message) => {

@@ -39,6 +39,8 @@ function noun(text: string): string {
 
 function part(text: string): string {
   if (text === 'some text') return '.+';
+  const counts = /^(.*\d [a-z ]+) or ((?:at least )?\d[\d-]* (?!or )[a-z ]+)$/.exec(text);
+  if (counts) return `(?:${counts.slice(1).map(part).join('|')})`;
   if (text.endsWith(' (optional)')) return `(?:${part(text.slice(0, -11))})?`;
   const [, atLeast, min, max = min, what] =
     /^(at least )?(\d+)(?:-(\d+))? (?!or )(.*)$/.exec(text) ?? [];
@@ -66,6 +68,10 @@ const SENTENCES: [start: string, toRegex: (rest: string) => string][] = [
   ['Must not end with ', (rest) => `(?!.*${anyOf(rest)}$)`],
   ['Must contain only ', (rest) => `${anyOf(rest)}*$`],
   ['Must contain a character other than ', (rest) => `.*(?!${anyOf(rest)}).`],
+  [
+    'Must contain at least ',
+    (rest) => `(?:.*${part(rest.replace(/^\d+/, '1'))}){${String(Number.parseInt(rest))}}`,
+  ],
   [
     'Must contain ',
     (rest) =>

@@ -52,6 +52,7 @@ test.each<Row>([
   ],
   ['check_failed', { key: 'step' }, 'Does not meet the requirements'],
   ['too_early', { min: '2030-01', inclusive: true }, 'Must be January 2030 or later'],
+  ['not_sorted', { order: 'ascending' }, 'Must be in ascending order'],
   ['not_sorted', { order: 'descending', by: 'id' }, 'Must be in descending order (by id)'],
   [
     'invalid_file_type',
@@ -162,7 +163,13 @@ describe('a union', () => {
 
 describe('a catalog that lacks a key', () => {
   test('uses its own more general one', () => {
-    const options = { locale: fr };
+    const messages = {
+      required: 'Cal',
+      invalid: 'No val',
+      invalid_format: 'Mal format',
+      pattern_mismatch: 'Mal format',
+    };
+    const options = { locale: defineCatalog({ tag: 'ca', messages }) };
     expect(said('required', { other: ['a'], found: 'b' }, options)).toBe(
       said('required', {}, options),
     );

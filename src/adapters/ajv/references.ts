@@ -2,13 +2,17 @@
 // Only the schema can tell that from a plain `const`, so without it there is only a guess.
 
 import { groupBy } from '../../model/collections.js';
-import { isObject, isRecord, isString } from '../../model/guards.js';
+import { isObject, isRecord, isString, own } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { formatPath } from '../../model/path.js';
 import { isSecretKey } from '../../model/secrets.js';
 import type { Fault } from '../json-schema/errors.js';
+import { BOUND } from '../json-schema/rules.js';
 
-/** Takes a constant that a sibling holds for a reference to it, and names no secret's value. */
+/** The param that holds the value of a keyword. */
+const PARAMS = { const: 'allowedValue', enum: 'allowedValues', pattern: 'pattern' };
+
+/** Takes a keyword's value that a sibling holds for a reference to it, and names no secret's value. */
 export function guessReferences(input: unknown): (fault: Fault) => Fault {
   const keysByValue = new Map<unknown, Map<unknown, string[]>>();
 
@@ -24,10 +28,11 @@ export function guessReferences(input: unknown): (fault: Fault) => Fault {
 
   return (fault) => {
     const { keyword, schema, params, keys } = fault;
-    if (keyword !== 'const' || schema) return fault;
-    const sibling = siblingWith(params.allowedValue, keys);
+    const param = own(PARAMS, keyword) ?? (BOUND.test(keyword) && 'limit');
+    if (!param || schema) return fault;
+    const sibling = siblingWith(params[param], keys);
     if (sibling !== undefined)
-      return { ...fault, schema: { const: { $data: `1${formatPath([sibling], 'pointer')}` } } };
-    return isSecretKey(keys.at(-1) ?? '') ? { ...fault, params: {} } : fault;
+      return { ...fault, schema: { [keyword]: { $data: `1${formatPath([sibling], 'pointer')}` } } };
+    return keyword === 'const' && isSecretKey(keys.at(-1) ?? '') ? { ...fault, params: {} } : fault;
   };
 }

@@ -51,14 +51,14 @@ function takeInner(union: Fault, before: Fault[]): Fault[] {
   return inner.reverse();
 }
 
-/** The schema of `contains`, as far as the way in which an item failed it shows that. */
+/**
+ * The schema of `contains`, if the items failed it by their type alone. A value that they failed
+ * to equal is not named, since with `$data` it is that of another field.
+ */
 function wantedItem({ keys }: Fault, inner: readonly Fault[]) {
-  const ofItems = inner.filter((each) => each.keys.length === keys.length + 1);
-  const paramsOf = (name: string) => ofItems.find(({ keyword }) => keyword === name)?.params;
-  const constant = paramsOf('const');
-  const values = constant ? [constant.allowedValue] : paramsOf('enum')?.allowedValues;
   const isOnlyType = inner.every(({ keyword }) => keyword === 'type');
-  return { contains: { enum: values, type: isOnlyType ? paramsOf('type')?.type : undefined } };
+  const ofItem = inner.find((each) => each.keys.length === keys.length + 1);
+  return { contains: { type: isOnlyType ? ofItem?.params.type : undefined } };
 }
 
 /** Moves the faults of branches into their unions. */

@@ -20,8 +20,12 @@ const NO_PARAM =
 function describedRule({ expected }: ArkIssue): FindingRule | undefined {
   const words = expected.split(/("(?:[^"\\]|\\.)*")|, | or /).filter(Boolean);
   const types = words.map((word) => word.replace(/^an? /, ''));
-  if (types.every((type) => TYPE.test(type)))
-    return wrongType(types.filter((type) => type !== 'never').map(typeName));
+  // Beside "a string", as for `string.url | ''`, one particular text adds nothing.
+  const real = types.includes('string')
+    ? types.filter((type) => !/^(?:"|empty$)/.test(type))
+    : types;
+  if (real.every((type) => TYPE.test(type)))
+    return wrongType(real.filter((type) => type !== 'never').map(typeName));
   return attempt(() =>
     notOneOf(words.map((word): unknown => (word === 'undefined' ? null : JSON.parse(word)))),
   );

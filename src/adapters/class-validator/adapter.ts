@@ -19,7 +19,7 @@ import { checkRule } from '../shared/checks.js';
 import { quotesValue } from '../shared/quotes.js';
 import { decoratorFor, decoratorsOf, rejects, type Decorators } from './decorators.js';
 import { isValidationError } from './errors.js';
-import { formatOf, passwordRules } from './formats.js';
+import { formatOf, passwordRule } from './formats.js';
 import { argsIn, EACH, isFixed } from './messages.js';
 import { constraintOf } from './rules.js';
 
@@ -66,8 +66,7 @@ function readConstraint(field: Field, name: string, message: string): Finding[] 
   const [, read, subject] = constraint;
   const declared = decorator && itemsOf(decorator.constraints);
   if (name === 'isStrongPassword' && declared && !authored && isString(value)) {
-    const rules = passwordRules(declared[0], value);
-    if (rules.length) return rules.map((rule) => finding(rule));
+    return [finding(passwordRule(declared[0], value))];
   }
   // A limit that a function works out is known only from the message.
   const isComputed = typeof declared?.[0] === 'function';

@@ -2,8 +2,7 @@ import type { FindingRule } from '../../model/finding.js';
 import { fieldsOf, isNumber, isString, itemsOf, own } from '../../model/guards.js';
 import type { FormatVariant } from '../../model/issue.js';
 import { wordsOf } from '../../model/text.js';
-import { sizeRule } from '../shared/bounds.js';
-import { formatRule, patternRule } from '../shared/checks.js';
+import { formatRule } from '../shared/checks.js';
 
 /** The constraints whose name, without `is` and in snake case, is that of their format. */
 const NAMED =
@@ -81,22 +80,21 @@ export function ruleForFormat(constraint: string, format: string, arg: unknown):
 
 /** The characters that `IsStrongPassword` counts, by the option that says how many it needs. */
 const PASSWORD_CLASSES = [
-  ['minLowercase', /[a-z]/g, 'a-z'],
-  ['minUppercase', /[A-Z]/g, 'A-Z'],
-  ['minNumbers', /[0-9]/g, '0-9'],
-  ['minSymbols', /[-#!$@£%^&*()_+|~=`{}[\]:";'<>?,./\\ ]/g, '! # $ % …'],
+  ['minLowercase', /[a-z]/g, 'lowercase'],
+  ['minUppercase', /[A-Z]/g, 'capital'],
+  ['minNumbers', /[0-9]/g, 'digit'],
+  ['minSymbols', /[-#!$@£%^&*()_+|~=`{}[\]:";'<>?,./\\ ]/g, 'symbol'],
 ] as const;
 
-/** The parts of `IsStrongPassword` that a password fails. Its own message names none. */
-export function passwordRules(options: unknown, password: string): FindingRule[] {
+/** `IsStrongPassword`, with the parts that a password fails. Its own message names none. */
+export function passwordRule(options: unknown, password: string): FindingRule {
   const { minLength = 8, ...counts } = fieldsOf(options);
-  const lacking = PASSWORD_CLASSES.flatMap(([option, pattern, name]): FindingRule[] => {
-    const min = Number(counts[option] ?? 1);
-    if ((password.match(pattern)?.length ?? 0) >= min) return [];
-    if (min > 1) return [{ code: 'missing_item', params: { name, min } }];
-    // A space and "£" count as symbols too, but naming them would only lengthen the message.
-    return [patternRule(pattern.source.replace(/[ £]/g, ''))];
+  const lacking = PASSWORD_CLASSES.flatMap(([option, pattern, kind]) => {
+    const count = Number(counts[option] ?? 1);
+    return (password.match(pattern)?.length ?? 0) < count ? [[kind, count] as const] : [];
   });
-  const isShort = password.length < Number(minLength);
-  return isShort ? [sizeRule('characters', 'min', Number(minLength)), ...lacking] : lacking;
+  return formatRule('strong_password', {
+    ...(password.length < Number(minLength) && { min: Number(minLength) }),
+    ...(lacking.length && { needs: Object.fromEntries(lacking) }),
+  });
 }

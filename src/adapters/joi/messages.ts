@@ -14,6 +14,7 @@ const BOUNDS = {
   max: '~less than or equal to {limit}',
   min: '~greater than or equal to {limit}',
 };
+const withBounds = (others: Record<string, string>) => ({ ...BOUNDS, ...others });
 
 /**
  * Joi does not mark an author's message, so its own are listed here to be recognised. Each follows
@@ -61,7 +62,7 @@ const DEFAULTS: Record<string, Record<string, string>> = {
     min: '~at least {limit} bytes',
   },
   boolean: { base: '~a boolean' },
-  date: { ...BOUNDS, base: '~a valid date', format: '~in {} format' },
+  date: /* @__PURE__ */ withBounds({ base: '~a valid date', format: '~in {} format' }),
   function: {
     arity: 'must have an arity of {n}',
     class: '~a class',
@@ -72,8 +73,7 @@ const DEFAULTS: Record<string, Record<string, string>> = {
     depth: 'exceeds maximum recursion depth supported by the runtime',
     maxRecursion: 'exceeds maximum recursion depth of {limit}',
   },
-  number: {
-    ...BOUNDS,
+  number: /* @__PURE__ */ withBounds({
     base: '~a number',
     infinity: 'cannot be infinity',
     integer: '~an integer',
@@ -83,7 +83,7 @@ const DEFAULTS: Record<string, Record<string, string>> = {
     positive: '~a positive number',
     precision: 'must have no more than {limit} decimal places',
     unsafe: '~a safe number',
-  },
+  }),
   object: {
     and: 'contains {presentWithLabels} without its required peers {missingWithLabels}',
     assert: 'is invalid because {}',

@@ -5,7 +5,7 @@ import { quotesValue } from '../shared/quotes.js';
 import { fitsTemplate } from '../shared/templates.js';
 import type { Branch, Hints } from './adapter.js';
 import { dealDetails } from './union-branches.js';
-import { isJoiDetail, type JoiDetail } from './errors.js';
+import { fieldOf, isJoiDetail, type JoiDetail } from './errors.js';
 import { showsOtherField, textOf, type Text } from './messages.js';
 import { choicesOf, isJoiSchema } from './outline.js';
 import { literalsOf } from './rules.js';
@@ -49,6 +49,13 @@ function isFixed({ detail, schemas, parents, run }: Site): boolean {
         ? source === message
         : !showsOtherField(detail) && fitsTemplate(message, template, context);
     });
+}
+
+/** The fields that a `when` reads, unless the schema itself says whether the field is needed. */
+export function tagsOf(outline: Outline, path: Path): Path[] {
+  const [schema] = outline(path).schemas.filter(isJoiSchema);
+  const whens = schema?.$_getFlag('presence') ? undefined : schema?.$_terms.whens;
+  return (whens ?? []).map(({ ref }) => fieldOf(ref, path)).filter((tag) => !!tag);
 }
 
 /**

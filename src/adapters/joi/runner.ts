@@ -1,10 +1,11 @@
 import { attempt } from '../../model/attempt.js';
 import { fieldsOf, type Fields } from '../../model/guards.js';
 import { createOutline } from '../../model/outline.js';
+import { withoutPremature } from '../shared/conditions.js';
 import { collectOrFallBack, needsAsync, type Outcome, type Runner } from '../shared/runner.js';
 import { convertAll, joiAdapter } from './adapter.js';
 import type { JoiDetail } from './errors.js';
-import { hintsFor } from './missing-details.js';
+import { hintsFor, tagsOf } from './missing-details.js';
 import { createReader, isJoiSchema } from './outline.js';
 import { isSameError, traceOverride } from './overrides.js';
 import { createProbe } from './probe.js';
@@ -40,7 +41,8 @@ export const joiRunner: Runner = (schema) => {
   function convert(details: readonly JoiDetail[]) {
     const options = optionsOfRun.get(details);
     const run = { reader, options, probe: createProbe(reader, options) };
-    return convertAll(details, hintsFor(run, outline));
+    const findings = convertAll(details, hintsFor(run, outline));
+    return withoutPremature(findings, (path) => tagsOf(outline, path));
   }
 
   const validate = (input: unknown, options?: Fields): Outcome | PromiseLike<unknown> => {

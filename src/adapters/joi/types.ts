@@ -2,6 +2,8 @@ import type { Fields } from '../../model/guards.js';
 
 /** One way through an `alternatives`, or one `when`. Only a plain alternative has `schema`. */
 export interface JoiCase {
+  /** The field that the condition looks at. */
+  readonly ref?: JoiReference;
   readonly schema?: JoiSchema;
   readonly then?: JoiSchema;
   readonly otherwise?: JoiSchema;

@@ -4,6 +4,7 @@ import { isObject, isString, type Fields } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import type { Path, PathSegment } from '../../model/path.js';
 import { notOneOf } from '../../model/rules.js';
+import { withoutPremature } from '../shared/conditions.js';
 import { quotesValue } from '../shared/quotes.js';
 import { convertError } from './adapter.js';
 import { pathOf, type YupError } from './errors.js';
@@ -113,11 +114,18 @@ function markQuotes(finding: Finding): Finding {
     : finding;
 }
 
+/** The fields that a `when` reads, unless the field is needed whatever they hold. */
+function tagsOf({ declared }: Field, path: Path): Path[] {
+  const keys = declared?.spec?.optional ? declared.deps : undefined;
+  return keys?.map((key) => [...path.slice(0, -1), ...pathOf(key)]) ?? [];
+}
+
 /** The findings of an error, with all that its schema adds. */
 export function convertWithSchema(error: YupError, schema: YupSchema, options?: Fields): Finding[] {
   const fieldAt = fieldFinder(schema, error.value, options);
-  return convertError(error, {
+  const findings = convertError(error, {
     references: (leaf, path) => referencesOf(fieldAt(path), leaf, path),
     isFixed: (message, leaf, path) => isFixed(message, fieldAt(path), leaf, path),
   }).map((finding) => markQuotes(complete(finding, fieldAt)));
+  return withoutPremature(findings, (path) => tagsOf(fieldAt(path), path));
 }

@@ -1,10 +1,10 @@
 import { en } from '../../locales/en.js';
 import { unique } from '../../model/collections.js';
-import { isString } from '../../model/guards.js';
+import { isString, own } from '../../model/guards.js';
 import type { Issue } from '../../model/issue.js';
 import type { Path } from '../../model/path.js';
 import { expectation } from '../../wording/nouns.js';
-import { qualifierOf } from '../../wording/qualifier.js';
+import { GENERAL_KEYS, qualifierOf } from '../../wording/qualifier.js';
 import type { Voice } from '../../wording/voice.js';
 
 // The variants for which the code's own message would be untrue ("at least 0" is not "more than 0")
@@ -37,10 +37,13 @@ export function codeKeys(issue: Issue, prefix: string): string[] {
   // A type with no name for people, such as null, cannot fill `{{expected}}`.
   const isUnnamed = issue.code === 'invalid_type' && !expectation(issue, ENGLISH);
   const widest = isUnnamed ? `${key}.unnamed` : key;
-  if (!qualifier) return [widest];
-  return OTHER_MEANING.test(`${issue.code}.${qualifier}`)
-    ? [`${key}.${qualifier}`]
-    : [`${key}.${qualifier}`, widest];
+  const fitsCode = !qualifier || !OTHER_MEANING.test(`${issue.code}.${qualifier}`);
+  const general = own(GENERAL_KEYS, issue.code);
+  return [
+    qualifier && `${key}.${qualifier}`,
+    fitsCode && widest,
+    general && under(prefix, general),
+  ].flatMap((each) => each || []);
 }
 
 /** The keys for a field: its path without indices, and then its last key alone. */

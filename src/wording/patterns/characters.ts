@@ -1,5 +1,6 @@
 import type { NamedCharacter, PartialCatalog, Phrase } from '../../model/catalog.js';
 import { unique } from '../../model/collections.js';
+import { escapeText } from '../../model/text.js';
 import { numeralsOf } from '../intl.js';
 import { isolate, pluralForm, say, showValue, withNote } from '../language.js';
 import { ANY_LETTER, CAPITALS, DIGITS, LETTERS, LOWERCASE } from './syntax.js';
@@ -43,14 +44,14 @@ export function characterNouns(
   catalog: PartialCatalog,
 ): string[] {
   const [kinds, rest] = sortOut(members);
-  const marks = rest.filter((each) => /[!-/:-@[-`{-~]/.test(each));
+  const marks = rest.filter((each) => /^[!-/:-@[-`{-~]/.test(each));
   const symbols = marks.length > 3 ? marks : [];
   const alphanumerics = rest.filter((each) => /[a-z\d]/i.test(each));
   const others = rest.filter((each) => !symbols.includes(each) && !alphanumerics.includes(each));
   const nouns = [
     ...unique(kinds).map((kind) => say(catalog, `${kind}${ending}`)),
     ...[...rangesOf(alphanumerics), ...others].map((text) =>
-      text.length > 1 ? isolate(catalog, text) : showValue(catalog, text),
+      text.length > 1 ? isolate(catalog, escapeText(text)) : showValue(catalog, text),
     ),
   ];
   const listed = isolate(catalog, symbols.join(' '));

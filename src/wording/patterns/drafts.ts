@@ -4,8 +4,11 @@ import type { ParamsByCode } from '../../model/issue.js';
 import { showText } from '../language.js';
 import type { Draft } from '../statement.js';
 import { explain } from './explain.js';
+import { familiarDrafts } from './familiar.js';
 
 type Params = ParamsByCode['pattern_mismatch'];
+
+const MAX_EASY_PARTS = 50;
 
 /** The source of the regex that was run. */
 function sourceOf({ pattern, whole }: Params): string | undefined {
@@ -16,7 +19,7 @@ function sourceOf({ pattern, whole }: Params): string | undefined {
 }
 
 /** A pattern as a programmer writes it: `/^a/i`. */
-export function regexText(params: Params, catalog: PartialCatalog): string | undefined {
+function regexText(params: Params, catalog: PartialCatalog): string | undefined {
   const source = sourceOf(params);
   return showText(
     catalog,
@@ -25,27 +28,36 @@ export function regexText(params: Params, catalog: PartialCatalog): string | und
   );
 }
 
+/** Whether an explanation spells out a row of parts, which is harder to read than one example. */
+function isRowOfParts([first]: Draft, example: string): boolean {
+  const parts = first?.[1]?.parts;
+  return isString(parts) && (parts.length > MAX_EASY_PARTS || /[-.:/]/.test(example));
+}
+
 /** The ways to word a pattern: explained, as it is written, by its name, or by an example. */
 export function patternDrafts(params: Params, catalog: PartialCatalog): Draft[] {
-  const { flags, inverted } = params;
-  const pattern = sourceOf(params);
+  const { inverted } = params;
+  const flags = isString(params.flags) ? params.flags : '';
+  const pattern = sourceOf(params) ?? '';
   const not = inverted ? 'not_' : '';
   const regex = regexText(params, catalog);
   const name = showText(catalog, params.name);
   const example = showText(catalog, params.example);
-  let explained = isString(pattern)
-    ? explain(pattern, isString(flags) ? flags : '', !!inverted, catalog)
-    : undefined;
-  // One example is easier to read than a row of parts.
-  const [[, { parts } = {}] = []] = explained ?? [];
-  if (example && isString(parts) && /[-.:/]/.test(example)) explained = undefined;
+  const familiar = inverted ? [] : familiarDrafts(pattern, flags, params.example, catalog);
+  const explained = explain(pattern, flags, !!inverted, catalog);
+  const inWords =
+    explained && !(example && isRowOfParts(explained, example))
+      ? [...familiar, explained]
+      : familiar;
   // A catalog for programmers shows the pattern even where it is explained.
   const note = catalog.messages?.['pattern_mismatch.regex'] && regex;
-  const drafts: (Draft | '' | undefined)[] = [
-    explained?.map(([key, values], at, { length }) => [
+  const withPattern = (draft: Draft): Draft =>
+    draft.map(([key, values = {}], at) => [
       key,
-      at === length - 1 ? { ...values, note } : (values ?? {}),
-    ]),
+      at < draft.length - 1 ? values : { ...values, note },
+    ]);
+  const drafts: (Draft | '' | undefined)[] = [
+    ...inWords.map(withPattern),
     regex && [[`pattern_mismatch.${not}regex`, { regex, note: name, example }]],
     name && [[inverted ? 'pattern_mismatch.not_named' : 'invalid_format.named', { name, example }]],
     [['pattern_mismatch', { example }]],

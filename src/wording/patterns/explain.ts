@@ -2,7 +2,7 @@ import { attempt } from '../../model/attempt.js';
 import type { PartialCatalog } from '../../model/catalog.js';
 import { memoize, unique } from '../../model/collections.js';
 import { numeralsOf } from '../intl.js';
-import { entryOf, isolate, say, showValue, withNote } from '../language.js';
+import { say, showValue } from '../language.js';
 import type { Draft, Statement } from '../statement.js';
 import { characterNouns, counted, countingWord } from './characters.js';
 import { DIGITS, LETTERS, literalsOf, parsePattern, type Term } from './syntax.js';
@@ -10,8 +10,6 @@ import { DIGITS, LETTERS, literalsOf, parsePattern, type Term } from './syntax.j
 const MAX_SOURCE = 500;
 const MAX_PARTS = 5;
 const CASE_PAIR = /\[([a-z])\1\]/gi;
-/** The usual pattern for a time of day: `^([01]\d|2[0-3]):[0-5]\d$`. */
-const CLOCK = /^\^\((?:\?:)?\[0-?1\]\\d\|2\[0-3\]\):\[0-5\]\\d\$$/;
 
 /** Where in the text some terms must match. */
 type Place = 'whole' | 'starts' | 'ends' | 'contains';
@@ -40,6 +38,7 @@ function unexplainable(): never {
 
 const isAny = (term?: Term) => !!term?.set?.isNegated && !term.set.members.length;
 const isAnyRun = (term?: Term) => isAny(term) && term?.max === Infinity;
+const isFree = (term?: Term) => isAnyRun(term) && !term?.min;
 const isSingle = (term?: Term) => term?.min === 1 && term.max === 1;
 const claim = (name: string, content: string): Statement => [
   `pattern_mismatch.${name}`,
@@ -74,10 +73,24 @@ function quoted(texts: string[], reading: Reading): string {
   return numeralsOf(catalog.tag).either(texts.map((text) => showValue(catalog, text)));
 }
 
+/** A space between two parts reads better as a noun than in quotes. */
+function fixedText(texts: string[], reading: Reading): string {
+  return texts.includes(' ') && texts.every((text) => /^\W$/.test(text))
+    ? list(texts, '', 'either', reading)
+    : quoted(texts, reading);
+}
+
 /** One term that occurs at least once: "a digit", "4 digits", "some text". */
 function part(term: Term, reading: Reading): string {
   const { min, max } = term;
   const { catalog } = reading;
+  const [[one, ...more] = [], [other, ...yetMore] = [], third] = term.options ?? [];
+  if (one && other && isSingle(term) && !(more[0] ?? yetMore[0] ?? third)) {
+    // "9 digits or 12 digits". Anything longer could be read in two ways.
+    const isCount = (each: Term) => each.min > 1 && countingWord(listedBy(each, reading));
+    if (![one, other].every(isCount)) unexplainable();
+    return numeralsOf(catalog.tag).either([part(one, reading), part(other, reading)]);
+  }
   if (isAny(term)) {
     return min === 1 && max === Infinity ? say(catalog, 'anyText') : counted([], min, max, catalog);
   }
@@ -100,7 +113,7 @@ function sequence(terms: readonly Term[], reading: Reading): string {
     const isEnding = isOptional && at > 0 && Math.max(end, at + 1) === terms.length;
     const [group, other] = term.options ?? [];
     let text: string;
-    if (texts) text = quoted(texts.filter(Boolean), reading);
+    if (texts) text = fixedText(texts.filter(Boolean), reading);
     else if (isEnding && group && !other && term.max === 1) text = sequence(group, reading);
     else text = part({ ...term, min: term.min || 1 }, reading);
 
@@ -139,25 +152,25 @@ function oneRun(term: Term, reading: Reading): Statement[] {
 }
 
 /** A name, whose first and last characters have fewer choices: `^[a-z][a-z\d_]*$`. */
-function identifier(
-  [first, run, last, ...more]: readonly Term[],
-  reading: Reading,
-): Statement[] | undefined {
+function identifier([first, ...rest]: readonly Term[], reading: Reading): Statement[] | undefined {
+  // In `^[a-z]([a-z-]*[a-z])?$`, the first character may be the last one too.
+  const [tail, other] =
+    rest.length === 1 && !rest[0]?.min && rest[0]?.max === 1 ? (rest[0].options ?? []) : [];
+  const [run, last, ...more] = tail ?? rest;
   if (!first || !run?.set || run.set.isNegated || run.max === 1 || more.length) return undefined;
-  const all = membersOf(run, reading);
   const edges = last ? [first, last] : [first];
-  const isNarrower = (edge: Term) =>
+  const isWithin = (edge: Term, wider: Term) =>
     isSingle(edge) &&
     edge.set?.isNegated === false &&
-    membersOf(edge, reading).every((each) => all.includes(each));
-  if (!edges.every(isNarrower)) return undefined;
-  const [min, max] = [run.min + edges.length, run.max + edges.length];
+    membersOf(edge, reading).every((each) => membersOf(wider, reading).includes(each));
+  if (!edges.every((edge) => isWithin(edge, run))) return undefined;
+  if (tail && (other || run.min || !last || !isWithin(first, last))) return undefined;
+  const min = tail ? 1 : run.min + edges.length;
   return [
     ...edges.map((edge, at) =>
       claim(at ? 'ends' : 'starts', list(membersOf(edge, reading), '', 'either', reading)),
     ),
-    claim('only', list(all, 's', 'all', reading)),
-    ...(min > 1 || max < Infinity ? lengthOf(min, max, reading) : []),
+    ...oneRun({ ...run, min, max: run.max + edges.length }, reading),
   ];
 }
 
@@ -186,7 +199,7 @@ function slug([word, tail, ...more]: readonly Term[], reading: Reading): Stateme
 
 /** Anything between a fixed start and a fixed end that cannot overlap: `^<.*>$`. */
 function enclosed(terms: readonly Term[], reading: Reading): Statement[] | undefined {
-  const at = terms.findIndex((term) => isAnyRun(term) && !term.min);
+  const at = terms.findIndex(isFree);
   const [starts, ends] = [terms.slice(0, at), terms.slice(at + 1)].map(literalsOf);
   if (at < 0 || !starts || !ends) return undefined;
   const firsts = ends.map((text) => text.charAt(0).toLowerCase());
@@ -214,6 +227,23 @@ function occurrence(term: Term, reading: Reading): Statement[] {
   return [];
 }
 
+/** One kind of character that must occur several times: `\d.*\d` or `(.*\d){2}`. */
+function recurrence(place: Place, terms: readonly Term[], reading: Reading) {
+  const [first, second] = terms;
+  const [group, other] = first?.options ?? [];
+  const isRepeated = first && group && !other && !second && first.min < 10;
+  const row = isRepeated ? Array.from({ length: first.min }, () => group).flat() : terms;
+  const [one, ...others] = row.filter((term) => !isFree(term));
+  const isAnywhere = place === 'contains' || (place === 'starts' && isFree(row[0]));
+  const areApart = row.every((term, at) => !at || isFree(term) || isFree(row[at - 1]));
+  const areAlike = others.every((term) => JSON.stringify(term) === JSON.stringify(one));
+  if (!one?.set || !others.length || !(isAnywhere && areApart && areAlike && isSingle(one))) {
+    return undefined;
+  }
+  const content = counted(listedBy(one, reading), others.length + 1, Infinity, reading.catalog);
+  return [claim('contains', content)];
+}
+
 /** Takes off the anchors, and whatever an open end makes needless, such as `.*`. */
 function trim(options: readonly Term[][], atStart: boolean): [Place, Term[]] {
   const hasStart = options.every((terms) => terms[0]?.anchor === '^');
@@ -221,7 +251,6 @@ function trim(options: readonly Term[][], atStart: boolean): [Place, Term[]] {
   let isStart = atStart || hasStart;
   const bare = options.map((terms) => terms.slice(hasStart ? 1 : 0, isEnd ? -1 : undefined));
   const terms = bare.length > 1 ? [{ min: 1, max: 1, options: bare }] : bare.flat();
-  const isFree = (term?: Term) => isAnyRun(term) && !term?.min;
   if (terms.length > 1 && isFree(terms[0])) isStart = false;
   if (terms.length > 1 && isFree(terms.at(-1))) isEnd = false;
   // At an open end, a term need only occur its least number of times.
@@ -230,7 +259,7 @@ function trim(options: readonly Term[][], atStart: boolean): [Place, Term[]] {
   while (!isEnd && terms.at(-1)?.min === 0) terms.pop();
   const isOpen = (at: number) => (!isStart && !at) || (!isEnd && at === terms.length - 1);
   const place = isStart ? (isEnd ? 'whole' : 'starts') : isEnd ? 'ends' : 'contains';
-  return [place, terms.map((term, at) => (isOpen(at) ? least(term) : term))];
+  return [place, terms.map((term, at) => (isOpen(at) && !isAnyRun(term) ? least(term) : term))];
 }
 
 function forbid(place: Place, terms: readonly Term[], reading: Reading): Statement[] {
@@ -265,10 +294,12 @@ function plain(
   if (place === 'whole') {
     const known = second
       ? (identifier(terms, reading) ?? slug(terms, reading) ?? enclosed(terms, reading))
-      : oneRun(first, reading);
+      : first.set && oneRun(first, reading);
     return known ?? [['pattern_mismatch.parts', { parts: sequence(terms, reading) }]];
   }
   if (!second && isAny(first)) return lengthOf(first.min, Infinity, reading);
+  const recurring = recurrence(place, terms, reading);
+  if (recurring) return recurring;
   if (place !== 'contains') return [claim(place, sequence(terms, reading))];
   return !second && isSingle(first) ? occurrence(first, reading) : unexplainable();
 }
@@ -318,13 +349,6 @@ function readPattern(
     (flags.includes('v') && /--|&&|\[[^\]]*\[/.test(pattern));
   if (isOdd) return undefined;
 
-  if (!isInverted && CLOCK.test(pattern.replaceAll('[0-9]', '\\d'))) {
-    const noun = entryOf(catalog, 'formats', 'time');
-    return noun
-      ? [['invalid_type', { expected: withNote(catalog, noun, isolate(catalog, '00:00-23:59')) }]]
-      : undefined;
-  }
-
   const reading: Reading = { catalog, ignoresCase, needed: [] };
   const said = attempt(() => withLookaheads(parsePattern(merged ?? pattern), isInverted, reading));
   if (!said) return undefined;
@@ -335,7 +359,14 @@ function readPattern(
     said.push(['forbidden_content', { content: say(catalog, 'lineBreaks') }]);
   }
   if (showsCase) said.push(['pattern_mismatch.any_case']);
-  return said.length ? said : undefined;
+  // A least length says already that the text must not be empty.
+  const hasLength = said.some(([key]) => /^(?:too_short|wrong_length|\w+\.parts)$/.test(key));
+  return said.filter(([key]) => !hasLength || key !== 'too_short.empty');
+}
+
+/** The usual ways to say "not blank" and "blank is fine too", as patterns that can be explained. */
+function simplest(pattern: string): string {
+  return /^\^\(\?!\\s\*\$\)\.[*+]\$?$/.test(pattern) ? '\\S' : pattern.replace(/^\^\$\|(?=.)/, '');
 }
 
 const explainerOf = /* @__PURE__ */ memoize((catalog: PartialCatalog) =>
@@ -356,6 +387,8 @@ export function explain(
   catalog: PartialCatalog,
 ): Draft | undefined {
   if (pattern.length > MAX_SOURCE || !/^[dgisuv]{0,6}$/.test(flags)) return undefined;
-  const draft = explainerOf(catalog)(`${isInverted ? '!' : ''}${flags}/${pattern}`);
+  const draft = explainerOf(catalog)(
+    `${isInverted ? '!' : ''}${flags}/${isInverted ? pattern : simplest(pattern)}`,
+  );
   return draft.length ? draft : undefined;
 }

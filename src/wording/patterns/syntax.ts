@@ -45,6 +45,8 @@ const TOKEN =
   /\(\?(?:[:=!]|<\w+>)|\[(?:\\.|[^\]\\])*\]?|\\p\{L\}|\\.|(?:\{\d+(?:,\d*)?\}|[*+?])\??|./gs;
 /** `(.|[\r\n])`, which is how JSON Schema writes any character. */
 const ANY_OR_BREAK = /(\\.)|\((?:\?:)?\.\|(?:\[(?:\\r\\n|\r\n)\]|\\n)\)/g;
+/** A range of letters beyond ASCII, such as `À-ÿ`, which stays one member and is shown as it is. */
+const WIDE_RANGE = /^[^\0-\xbf]-[^\0-\xbf]$/;
 const CLASS_ITEM = /(\\p\{L\}|\\?.)(?:-(\\?.))?/gs;
 
 /** What one character or escape stands for. */
@@ -66,6 +68,7 @@ function setOf(token: string): CharacterSet {
   if (!items.length) throw new SyntaxError();
   const members = items.flatMap(([, first = '', last]) => {
     if (!last) return membersOf(first);
+    if (WIDE_RANGE.test(`${first}-${last}`)) return `${first}-${last}`;
     // Beside a class such as \w, a hyphen is just a hyphen.
     return /\\[dws]/.test(first + last)
       ? [...membersOf(first), '-', ...membersOf(last)]
@@ -124,12 +127,13 @@ export function parsePattern(source: string): Term[][] {
 }
 
 const MAX_LITERALS = 16;
+const isCharacter = (member: string) => member.length === 1;
 
 /** Every text that some terms match, if there are only a few. */
 export function literalsOf(terms: readonly Term[]): string[] | undefined {
   let texts = [''];
   for (const { set, options, min, max } of terms) {
-    const isFew = set && !set.isNegated && set.members.length < 4;
+    const isFew = set && !set.isNegated && set.members.length < 4 && set.members.every(isCharacter);
     const choices = isFew
       ? set.members
       : options?.flatMap((each) => literalsOf(each) ?? [undefined]);
