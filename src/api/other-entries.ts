@@ -15,7 +15,7 @@ const SIGNS: Record<string, (source: Fields) => unknown> = {
   'plainfault/arktype': (source) => source[' arkKind'] ?? source.arkErrors,
   'plainfault/yup': ({ inner, errors }) => isList(inner) && errors,
   'plainfault/effect': ({ _tag }) => _tag === 'SchemaError' || _tag === 'ParseError',
-  [ROOT]: (source) => source.isJoi ?? source.ajv ?? source.failures ?? !isError(source),
+  plainfault: (source) => source.isJoi ?? source.ajv ?? source.failures ?? !isError(source),
 };
 
 function useInstead(what: string, entry?: string, right?: string): TypeError | undefined {

@@ -3,8 +3,6 @@ import type { ParseResult } from './parse-result.js';
 import { runAsync, runSync, type ParseOptions } from './run.js';
 import type { InferInput, InferOutput, Schema } from './schema.js';
 
-export { prepareRuns, runAsync, runSync, type ParseOptions } from './run.js';
-
 function dataOf(result: ParseResult<unknown>): unknown {
   if (result.success) return result.data;
   throw result.error;

@@ -14,7 +14,7 @@ import type { BlankOptions, RunOptions } from './schema.js';
 import { validatorOptionsFor } from './validator-options.js';
 
 /** The options of a parse wrapper: the common ones, and those of the error's message. */
-export type ParseOptions<Input = unknown, Of = unknown> = Omit<Options<Input>, 'input'> &
+export type ParseOptions<Input = unknown, Of = never> = Omit<Options<Input>, 'input'> &
   ErrorObjectOptions &
   RunOptions<Of> &
   BlankOptions;

@@ -49,7 +49,7 @@ interface SuperstructOptions {
 /** The options of the validator's own call for a schema; `never` where that call takes none. */
 // prettier-ignore
 export type InferValidatorOptions<Of> =
-  unknown extends Of ? object
+  [Of] extends [symbol] ? object // `never` or `any`: no schema is known
   : Of extends { safeParse(data: unknown, options?: infer Options): unknown } ? Options // Zod
   : Of extends { validateSync(value: never, options?: infer Options): unknown } ? Options // Yup
   : Of extends { prefs(options: infer Options): unknown } ? Options // Joi
@@ -62,10 +62,18 @@ export type InferValidatorOptions<Of> =
   : Of extends (input: never, options?: infer Options) => unknown ? Options // Effect's decoders
   : never;
 
-/** The options of every function that runs a schema. */
-export interface RunOptions<Of = unknown> {
+/** No object with members fits this, but options that were typed without a schema do. */
+export interface Unspecified {
+  readonly '~unspecified'?: never;
+}
+
+/**
+ * The options of every function that runs a schema. `Of` is `never` by default, here and in the
+ * types built on this one: `unknown` would be inferred as the schema of a call that is given them.
+ */
+export interface RunOptions<Of = never> {
   /** Goes as it is to the validator's own call: Yup's `context`, Joi's `stripUnknown` and the like. */
-  readonly validatorOptions?: InferValidatorOptions<Of> | undefined;
+  readonly validatorOptions?: InferValidatorOptions<Of> | Unspecified | undefined;
 }
 
 /** The options of every function that runs a schema on what a form gave. */

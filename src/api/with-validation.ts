@@ -2,7 +2,7 @@ import { formatErrorObject, type ErrorObject } from '../formatters/error-object.
 import { misuse } from '../model/misuse.js';
 import { bindToErrorObject } from './formatters.js';
 import type { RunningKit } from './kit.js';
-import { prepareRuns, runAsync, type ParseOptions } from './parse.js';
+import { prepareRuns, runAsync, type ParseOptions } from './run.js';
 import type { InferInput, InferOutput, Schema } from './schema.js';
 import { isValidationError } from './validation-error.js';
 

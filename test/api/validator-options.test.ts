@@ -85,9 +85,9 @@ test('a validator that takes none refuses them, at start-up where there is one',
   const refusal = /"validatorOptions" must be left out/;
   const validate = new Ajv().compile({ type: 'string' });
   // @ts-expect-error ArkType takes none.
-  expect(() => safeParse(type('string'), '', { validatorOptions: {} })).toThrow(refusal);
+  expect(() => safeParse(type('string'), '', { validatorOptions: { a: 1 } })).toThrow(refusal);
   // @ts-expect-error Nor does Ajv.
-  expect(() => withValidation(validate, String, { validatorOptions: {} })).toThrow(refusal);
+  expect(() => withValidation(validate, String, { validatorOptions: { a: 1 } })).toThrow(refusal);
   // @ts-expect-error They are an object.
   expect(() => safeParse(order, nine, { validatorOptions: 1 })).toThrow(/must be an object/);
 });

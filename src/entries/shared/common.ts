@@ -2,7 +2,7 @@
 
 export type { Formatter } from '../../api/define-formatter.js';
 export type { ParseFailure, ParseResult, ParseSuccess } from '../../api/parse-result.js';
-export type { ParseOptions } from '../../api/parse.js';
+export type { ParseOptions } from '../../api/run.js';
 export type {
   InferInput,
   InferOutput,
@@ -77,3 +77,21 @@ export {
   type WantedLanguages,
   type WordingOptions,
 } from '../core.js';
+
+// The types of the functions, which an app's declarations name when it exports one.
+export type { DefineFormatter } from '../../api/define-formatter.js';
+export type {
+  ToError,
+  ToErrorObject,
+  ToErrorTree,
+  ToFieldErrors,
+  ToMessage,
+  ToReport,
+} from '../../api/formatters.js';
+export type { LabelsFrom } from '../../api/labels-from.js';
+export type { Parse, ParseAsync, SafeParse, SafeParseAsync } from '../../api/parse.js';
+export type { SourceValue } from '../../api/source-value.js';
+export type { FindFailure, IsValidationFailure, ToIssues } from '../../api/to-issues.js';
+export type { ToStandardSchema } from '../../api/to-standard-schema.js';
+export type { WithDefaults } from '../../api/with-defaults.js';
+export type { WithValidation } from '../../api/with-validation.js';

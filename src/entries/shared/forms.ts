@@ -14,3 +14,16 @@ export {
   formatTanstackErrors,
   type TanstackErrors,
 } from '../../integrations/forms/libraries/tanstack.js';
+
+// The types of the functions, which an app's declarations name when it exports one.
+export type { ToConformErrors } from '../../integrations/forms/libraries/conform.js';
+export type {
+  HookFormResolver,
+  ToHookFormErrors,
+} from '../../integrations/forms/libraries/hook-form.js';
+export type { SetHookFormErrors } from '../../integrations/forms/libraries/set-hook-form-errors.js';
+export type {
+  TanstackValidator,
+  TanstackValidatorAsync,
+  ToTanstackErrors,
+} from '../../integrations/forms/libraries/tanstack.js';

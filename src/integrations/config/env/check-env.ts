@@ -1,5 +1,5 @@
 import type { ParseFailure, ParseSuccess } from '../../../api/parse-result.js';
-import type { ParseOptions } from '../../../api/parse.js';
+import type { ParseOptions } from '../../../api/run.js';
 import { running, toIssues } from '../../../api/every-validator.js';
 import { planFor } from '../../../api/plans.js';
 import type { Schema } from '../../../api/schema.js';

@@ -1,10 +1,10 @@
-import type { ParseOptions } from '../../../api/parse.js';
+import type { ParseOptions } from '../../../api/run.js';
 import type { PatternTable } from '../../../model/field-path.js';
 import { isList, isRecord, isString, tagOf } from '../../../model/guards.js';
 import { A_BOOLEAN, A_FUNCTION, A_STRING, type OptionRule } from '../../../model/misuse.js';
 
 /** The options of `parseEnv` and `safeParseEnv`: the common ones, and these. */
-export interface EnvOptions<Input = unknown, Of = unknown> extends Omit<
+export interface EnvOptions<Input = unknown, Of = never> extends Omit<
   ParseOptions<Input, Of>,
   'prefix' | 'in'
 > {

@@ -1,4 +1,4 @@
-import type { ParseOptions } from '../../../api/parse.js';
+import type { ParseOptions } from '../../../api/run.js';
 import { running, toIssues } from '../../../api/every-validator.js';
 import { planFor } from '../../../api/plans.js';
 import type { Schema } from '../../../api/schema.js';
@@ -18,7 +18,7 @@ import { attachment, StartupError, validateNow } from './startup-error.js';
 import { valueOf, type Node } from './tree.js';
 
 /** The options of `parseJson` and `parseYaml`: the common ones, and the file's name. */
-export type ConfigOptions<Input = unknown, Of = unknown> = ParseOptions<Input, Of> & {
+export type ConfigOptions<Input = unknown, Of = never> = ParseOptions<Input, Of> & {
   /** Stands before the line and column of each issue. */
   readonly filename?: string | undefined;
 };

@@ -1,6 +1,6 @@
 import type { ParseResult } from '../../../api/parse-result.js';
 import { safeParse } from '../../../api/every-validator.js';
-import type { ParseOptions } from '../../../api/parse.js';
+import type { ParseOptions } from '../../../api/run.js';
 import { ValidationError, type ValidationErrorOptions } from '../../../api/validation-error.js';
 import type { Schema } from '../../../api/schema.js';
 import type { ErrorObject } from '../../../formatters/error-object.js';

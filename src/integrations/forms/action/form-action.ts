@@ -13,7 +13,7 @@ import { toSchemaInput } from '../form-data/schema-input.js';
 import { toFailure, type FormState } from './state.js';
 
 /** The options of `formAction`. `maxIssues` is 100 by default. */
-export type FormActionOptions<Value = unknown, Of = unknown> = Omit<Options<Value>, 'input'> &
+export type FormActionOptions<Value = unknown, Of = never> = Omit<Options<Value>, 'input'> &
   RunOptions<Of> &
   Pick<FormatOptions, 'maxIssues'> &
   FormDataOptions;

@@ -21,7 +21,7 @@ type ByPart<Schemas> = {
 };
 
 /** Options by part, or the same options for all the schemas. */
-export type SchemasValidatorOptions<Schemas> = unknown extends Schemas
+export type SchemasValidatorOptions<Schemas> = [Schemas] extends [symbol] // `never` or `any`
   ? object
   : ByPart<Schemas> | RequestValidatorOptions<Schemas[keyof Schemas], Request>;
 

@@ -1,4 +1,5 @@
 import type { NextFunction, Request, Response } from 'express';
+import type { Unspecified } from '../../../api/schema.js';
 import { fieldsOf, isRecord, own, tagOf } from '../../../model/guards.js';
 import type { IssueLocation } from '../../../model/issue.js';
 import { A_FUNCTION, misuse } from '../../../model/misuse.js';
@@ -18,7 +19,7 @@ import { readBody } from './body.js';
 import type { Middleware, RequestSchemas, SchemasValidatorOptions, Validated } from './types.js';
 
 /** The options of `validate`. They win over those of `errorHandler`. */
-export interface ValidateOptions<Valid = unknown, Schemas = unknown> extends Omit<
+export interface ValidateOptions<Valid = unknown, Schemas = never> extends Omit<
   ServerOptions<Request>,
   'catchRawErrors'
 > {
@@ -26,7 +27,7 @@ export interface ValidateOptions<Valid = unknown, Schemas = unknown> extends Omi
   readonly check?:
     ((valid: Valid, request: Request) => CheckResult | Promise<CheckResult>) | undefined;
   /** Goes to the validators' own calls: one value for all the schemas, or `{ body, query }`. */
-  readonly validatorOptions?: SchemasValidatorOptions<Schemas> | undefined;
+  readonly validatorOptions?: SchemasValidatorOptions<Schemas> | Unspecified | undefined;
 }
 
 type PartName = keyof RequestSchemas;

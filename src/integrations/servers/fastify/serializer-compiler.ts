@@ -1,7 +1,7 @@
 import type { FastifySerializerCompiler } from 'fastify';
 import { callMethod, fromSafeParse, hasMethod } from '../../../adapters/shared/runner.js';
 import { running, toIssues } from '../../../api/every-validator.js';
-import { prepareRuns, runSync } from '../../../api/parse.js';
+import { prepareRuns, runSync } from '../../../api/run.js';
 import type { RunOptions } from '../../../api/schema.js';
 import { attempt } from '../../../model/attempt.js';
 import { isError, isObject } from '../../../model/guards.js';
@@ -38,7 +38,7 @@ function defaultErrorBody(payload: unknown): string | undefined {
  * @example
  * app.setSerializerCompiler(createSerializerCompiler<Joi.Schema>({ validatorOptions: { stripUnknown: true } }));
  */
-export function createSerializerCompiler<Of = unknown>(
+export function createSerializerCompiler<Of = never>(
   given?: RunOptions<NoInfer<Of>>,
 ): FastifySerializerCompiler<unknown>;
 export function createSerializerCompiler({

@@ -32,7 +32,7 @@ export interface FromPlugin {
 }
 
 /** The options of `createValidatorCompiler`. Give the type of your schemas as `Of` to check them. */
-export interface ValidatorCompilerOptions<Of = unknown> {
+export interface ValidatorCompilerOptions<Of = never> {
   /** Goes to the validators' own calls: one value for all the schemas, or `{ body, querystring }`. */
   readonly validatorOptions?:
     | InferValidatorOptions<Of>
@@ -152,7 +152,7 @@ function compile(
  * @example
  * app.setValidatorCompiler(createValidatorCompiler<Joi.Schema>({ validatorOptions: { stripUnknown: true } }));
  */
-export function createValidatorCompiler<Of = unknown>(
+export function createValidatorCompiler<Of = never>(
   options: ValidatorCompilerOptions<NoInfer<Of>> = {},
 ): FastifySchemaCompiler<unknown> {
   const { validatorOptions } = options;

@@ -1,5 +1,5 @@
 import type { Context, Env, MiddlewareHandler, Next } from 'hono';
-import type { InferInput, InferOutput, Schema } from '../../../api/schema.js';
+import type { InferInput, InferOutput, Schema, Unspecified } from '../../../api/schema.js';
 import { own } from '../../../model/guards.js';
 import { A_FUNCTION, misuse } from '../../../model/misuse.js';
 import type { BodyFormat } from '../http/reply.js';
@@ -19,7 +19,7 @@ import type { ClientInput, Refused } from './types.js';
 import { checkVersion } from './version.js';
 
 /** The options of `validate`. They win over those of `onError`. */
-export interface ValidateOptions<Value = unknown, Of extends Env = Env, For = unknown> extends Omit<
+export interface ValidateOptions<Value = unknown, Of extends Env = Env, For = never> extends Omit<
   ServerOptions<Context<Of>>,
   'catchRawErrors'
 > {
@@ -27,7 +27,7 @@ export interface ValidateOptions<Value = unknown, Of extends Env = Env, For = un
   readonly check?:
     ((value: Value, context: Context<Of>) => CheckResult | Promise<CheckResult>) | undefined;
   /** Goes to the validator's own call. A function gives the options for each request. */
-  readonly validatorOptions?: RequestValidatorOptions<For, Context<Of>> | undefined;
+  readonly validatorOptions?: RequestValidatorOptions<For, Context<Of>> | Unspecified | undefined;
 }
 
 /**

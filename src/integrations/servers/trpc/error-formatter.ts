@@ -26,11 +26,11 @@ export interface ErrorFormatterOptions<Context = unknown>
 }
 
 /** tRPC's own error shape, for which versions 10 and 11 have different names. */
-interface DefaultErrorShape {
+type DefaultErrorShape = {
   message: string;
   code: TRPC_ERROR_CODE_NUMBER;
   data: DefaultErrorData;
-}
+};
 
 type DefaultErrorData = {
   code: TRPCError['code'];
