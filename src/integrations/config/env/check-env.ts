@@ -77,8 +77,8 @@ export function checkEnv(schema: Schema, options: EnvOptions): EnvResult<unknown
   const result = validateNow(schema, input, wording);
   const found = [...toIssues(encodingIssues(named), wording), ...(result.issues ?? [])];
 
-  const { names, hasUtf16File } = environment;
-  const read = { variables, names, hasUtf16File, prefix, groups, secrets, reveal };
+  const { names, values, hasUtf16File } = environment;
+  const read = { variables, names, values, hasUtf16File, prefix, groups, secrets, reveal };
   if (result.success && !found.length) return survey.attach({ ...result }, read);
 
   const issues = found.map(({ label, ...issue }): Issue => {

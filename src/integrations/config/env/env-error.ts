@@ -6,8 +6,9 @@ import type { Issue } from '../../../model/issue.js';
 import { displayPath } from '../../../model/path.js';
 import { numeralsOf } from '../../../wording/intl.js';
 import { isolate, withField } from '../../../wording/language.js';
-import { cut, escapeText } from '../../../model/text.js';
 import { StartupError } from '../shared/startup-error.js';
+import { showName } from './environment.js';
+import { fileCause } from './file-faults.js';
 import { rowsOf, type Row, type Survey } from './rows.js';
 import { namesOf } from './selectors.js';
 
@@ -27,8 +28,6 @@ export function countRows(rows: readonly Row[]): EnvCounts {
   const count = (status: Row['status']) => rows.filter((row) => row.status === status).length;
   return { passed: count('ok'), missing: count('missing'), invalid: count('invalid') };
 }
-
-export const showName = (name: string) => escapeText(cut(name, 100));
 
 /** The way to an issue inside a variable's value, as in a list or JSON. Empty for the value itself. */
 export function innerPath({ path }: Issue, { variable }: Row): string {
@@ -65,7 +64,9 @@ export class EnvError<Value = unknown> extends StartupError<Value> {
 
   constructor(issues: readonly Issue[], read: Survey, options: ValidationErrorOptions) {
     const rows = rowsOf(read, issues);
-    super(issues, { ...options, formatIssue: issueWriter(rows, options) });
+    const cause = fileCause(rows, read);
+    const suffix = cause ? `. ${cause}${options.suffix ?? ''}` : options.suffix;
+    super(issues, { ...options, suffix, formatIssue: issueWriter(rows, options) });
     const groups = Object.keys(read.groups ?? {}).map(
       (name) => [name, countRows(rows.filter(({ group }) => group === name))] as const,
     );

@@ -1,6 +1,7 @@
 import { isString, own, type Fields } from '../../../model/guards.js';
 import { misuse } from '../../../model/misuse.js';
 import { formatPath } from '../../../model/path.js';
+import { cut, escapeText } from '../../../model/text.js';
 import { currentProcess } from '../shared/terminal.js';
 import type { EnvOptions } from './options.js';
 
@@ -23,6 +24,8 @@ export interface Variable {
 export interface Environment {
   /** The name of every variable that has a value. */
   readonly names: () => string[];
+  /** Those names with their values. */
+  readonly values: () => [name: string, value: unknown][];
   /** An env file in UTF-16 was loaded. All that Node keeps of it is a name with its byte-order mark. */
   readonly hasUtf16File: boolean;
   readonly variable: (path: Keys) => Variable;
@@ -39,6 +42,8 @@ function upperSnake(key: string): string {
 }
 
 const defaultName = (path: Keys) => path.map(upperSnake).join('_');
+
+export const showName = (name: string) => escapeText(cut(name, 100));
 
 /** What Node makes of bytes that are not UTF-8. */
 export const UNDECODED = '\ufffd';
@@ -65,6 +70,7 @@ export function environmentOf(options: EnvOptions): Environment {
 
   return {
     names,
+    values: () => names().map((name) => [name, read(name)]),
     hasUtf16File: [...written.keys()].some((name) => name.startsWith(UNDECODED + UNDECODED)),
     variable(path) {
       const name: unknown = variableName(path);

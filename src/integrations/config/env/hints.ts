@@ -1,11 +1,12 @@
 import { isString } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import { nearest } from '../../../model/nearest.js';
-import { showName } from './env-error.js';
+import { showName } from './environment.js';
+import { fileHint } from './file-faults.js';
 import type { Row, Survey } from './rows.js';
 import { namesOf } from './selectors.js';
 
-const SLIPS: readonly (readonly [RegExp, string])[] = [
+const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
   [/^\s*["'`“”‘’].*["'`“”‘’]\s*$/s, 'Has quotes around it'],
   [/\r$/, 'Ends with a carriage return, as lines of a Windows file do'],
   [/\n$/, 'Ends with a line break'],
@@ -21,13 +22,9 @@ function lacksConversion(value: string, { code, params }: Issue): boolean {
   );
 }
 
-/** Gives the likely slips behind each row, in words that show nothing of its value. */
-export function hinter({
-  variables,
-  names,
-  hasUtf16File,
-  prefix = '',
-}: Survey): (row: Row) => string[] {
+/** Gives the likely causes of each row's problem, in words that show nothing of its value. */
+export function hinter(read: Survey): (row: Row) => string[] {
+  const { variables, names, prefix = '' } = read;
   const wanted = new Set(variables.flatMap(namesOf));
   const spare = names().filter((name) => !wanted.has(name));
 
@@ -50,10 +47,8 @@ export function hinter({
     const other = lookalike(row);
     if (other !== undefined) return [`"${showName(other)}" is set; is it misspelled?`];
     if (row.status === 'ok') return [];
-    const assignment = `${row.variable.name}=`;
-    const host = variables.find(({ value }) => isString(value) && value.includes(assignment));
-    if (host) return [`Stands in the value of ${showName(host.name)}; is a line break missing?`];
-    return hasUtf16File ? ['An env file is in UTF-16, so save it as UTF-8'] : [];
+    const hint = fileHint(row, read);
+    return hint ? [hint] : [];
   }
 
   return (row) => {
@@ -68,6 +63,9 @@ export function hinter({
       )
     )
       hints.push('Variables are text, so the schema must convert it');
-    return [...hints, ...SLIPS.filter(([slip]) => slip.test(value)).map(([, hint]) => hint)];
+    return [
+      ...hints,
+      ...STRAY_CHARACTERS.filter(([stray]) => stray.test(value)).map(([, hint]) => hint),
+    ];
   };
 }

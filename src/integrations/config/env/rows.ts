@@ -2,7 +2,7 @@ import { groupBy } from '../../../model/collections.js';
 import type { Issue } from '../../../model/issue.js';
 import type { Secrets } from '../../../model/secrets.js';
 import { attachment } from '../shared/startup-error.js';
-import type { Variable } from './environment.js';
+import type { Environment, Variable } from './environment.js';
 import type { EnvOptions } from './options.js';
 import { selector } from './selectors.js';
 
@@ -11,6 +11,7 @@ export interface Survey extends Pick<EnvOptions, 'groups' | 'prefix' | 'reveal'>
   readonly variables: readonly Variable[];
   /** The names of all variables that are set, whether the schema wants them or not. */
   readonly names: () => string[];
+  readonly values?: Environment['values'];
   readonly hasUtf16File?: boolean;
   readonly secrets?: Secrets | undefined;
 }

@@ -155,3 +155,22 @@ test.each([
   expect(stderr).toContain(`${filename}:2:14 db.password: Must be at least 20 characters`);
   expect(stderr.includes('"password": [redacted]')).toBe(mode === 'frame');
 });
+
+test.each([
+  ['UTF-16', Buffer.from(`\ufeff${LINES.join('\n')}`, 'utf16le'), '. An env file is in UTF-16'],
+  ['bare CR line ends', LINES.join('\r'), '. DB_URL stands in the value of PORT: an env file'],
+  [
+    'those after a variable that is not wanted',
+    ['MODE=dev', ...LINES].join('\r'),
+    'with a bare CR',
+  ],
+])('the thrown error names the cause for %s', (_what, content, cause) => {
+  writeFileSync(join(cwd, 'odd.env'), content);
+  expect(start(['--env-file=odd.env', 'app.mjs', 'throw']).stderr).toContain(cause);
+});
+
+test('an assignment among the options of another variable is not taken for a lost line', () => {
+  const { stderr } = start(['app.mjs', 'throw'], { SCRIPT: 'cross-env PORT=80 node .' });
+  expect(stderr).toContain('PORT: Must be provided');
+  expect(stderr).not.toContain('stands in the value');
+});
