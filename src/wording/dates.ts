@@ -33,6 +33,8 @@ const formatOnce = /* @__PURE__ */ memoize((key: string) => {
   const hasNames = hasMonthNames(locales[0]);
   const day = {
     timeZone,
+    // A month of another calendar would be another limit.
+    calendar: isMonth ? 'gregory' : undefined,
     year: 'numeric',
     month: hasNames ? 'long' : '2-digit',
     day: isMonth ? undefined : hasNames ? 'numeric' : '2-digit',

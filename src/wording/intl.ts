@@ -1,4 +1,5 @@
 import { memoize } from '../model/collections.js';
+import { own } from '../model/guards.js';
 
 /** Numbers, plurals and lists in one language. An `Intl` call is slow, so results are kept. */
 export interface Numerals {
@@ -12,6 +13,9 @@ export interface Numerals {
   readonly fileSize: (bytes: number) => string;
   readonly year: (value: number) => string;
 }
+
+/** `Intl` takes plain `pt` for Brazilian, and writes Pashto dates with an era in Latin letters. */
+const INTL_TAGS = { pt: 'pt-PT', ps: 'ps-u-ca-gregory' };
 
 const SIZE_UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 
@@ -28,8 +32,7 @@ function sizeOptions(bytes: number): [number, Intl.NumberFormatOptions] {
 
 export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
   // 'en' comes second, or a language that the runtime lacks would follow the machine's settings.
-  // `Intl` takes plain `pt` for Brazilian, but our `pt` catalog is European.
-  const locales = [tag === 'pt' ? 'pt-PT' : tag, 'en'];
+  const locales = [own(INTL_TAGS, tag) ?? tag, 'en'];
   const plurals = new Intl.PluralRules(locales);
   const exact = new Intl.NumberFormat(locales, { maximumSignificantDigits: 21 });
   const list = memoize((lines: string) => listAlternatives(locales, lines.split('\n')));
@@ -44,7 +47,9 @@ export const numeralsOf = /* @__PURE__ */ memoize((tag: string): Numerals => {
     fileSize: memoize((bytes) => {
       const [size, options] = sizeOptions(bytes);
       if (!Intl.NumberFormat.supportedLocalesOf(tag).length) options.unitDisplay = 'narrow';
-      return size.toLocaleString(locales, options);
+      const text = size.toLocaleString(locales, options);
+      // A runtime that lacks a language's units writes the English word. The symbol is better.
+      return new Intl.Locale(tag).maximize().script === 'Latn' ? text : text.replace(/bytes?/, 'B');
     }),
     year: memoize((value) => value.toLocaleString(locales, { useGrouping: false })),
   };

@@ -145,6 +145,6 @@ test('labels come through references, and options for one call are refused', () 
   for (const schema of schemas) {
     expect(labelsFrom(schema)(['a'])).toBe('Full name');
     // @ts-expect-error TypeBox has none.
-    expect(() => safeParse(schema, {}, { validatorOptions: {} })).toThrow(/validatorOptions/);
+    expect(() => safeParse(schema, {}, { validatorOptions: { a: 1 } })).toThrow(/validatorOptions/);
   }
 });

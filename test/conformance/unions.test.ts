@@ -29,8 +29,6 @@ interface Row {
 const mode = oneOf('fast', 'slow');
 const source = union(object({ file: text() }), object({ url: text() }));
 
-/** The union comes as one list of values, like an enum that names the blank on purpose. */
-const ONE_LIST = 'field: Must be "", "fast", or "slow"';
 /** The keys of the other branches cannot be read. */
 const NO_HINT = 'field.color: Is not a known field';
 /** Zod reports only the branch that it picked. */
@@ -43,8 +41,7 @@ const rows: Row[] = [
     except: { 'Effect 4': 'field: Must be "fast" or "slow". Did you mean "slow"?' } },
   { name: 'literals around a type', field: union(literal('a'), literal('b'), list(text()), literal('c')), value: 7, message: 'field: Must be "a", "b", "c", or a list' },
   { name: 'blanks beside a format', field: union(literal(''), nothing, text({ format: 'email' })), value: 'x', message: 'field: Must be an email address' },
-  { name: 'a blank beside words', field: union(literal(''), mode), value: 'x', message: 'field: Must be "fast" or "slow"',
-    except: { 'ArkType 3': ONE_LIST, 'ArkType 2': ONE_LIST, 'Effect 4': ONE_LIST } },
+  { name: 'a blank beside words', field: union(literal(''), mode), value: 'x', message: 'field: Must be "fast" or "slow"' },
   { name: 'one of two keys', field: source, value: {}, message: 'field: Must have file or url' },
   { name: 'a misspelt key of a closed branch', field: source, strict: true, value: { fiel: 'a' }, message: 'field.fiel: Is not a known field. Did you mean "file"?' },
   { name: 'a misspelt key of a later branch', field: union(object({ name: optional(text()) }), object({ colour: optional(text()) })), strict: true, value: { color: 'a' }, message: 'field.color: Is not a known field. Did you mean "colour"?',

@@ -4,7 +4,8 @@ import { Ajv } from 'ajv';
 import { type } from 'arktype';
 import { Schema } from 'effect';
 import Joi from 'joi';
-import { defineCatalog, safeParse, toIssues, toMessage, toReport } from 'plainfault';
+import { createIssue, defineCatalog, safeParse, toIssues, toMessage, toReport } from 'plainfault';
+import type { IssueCode, IssueInit } from 'plainfault';
 import { en } from 'plainfault/locales/en';
 import { technical } from 'plainfault/locales/technical';
 import * as v from 'valibot';
@@ -137,5 +138,30 @@ describe('sentences', () => {
     const text = 'Qty must be provided (rows 1, 2, 3, and 12 more)';
     expect(toMessage(result)).toBe(text);
     expect(toReport(result, { maxIssues: 5 })).toBe(`✖ ${text}`);
+  });
+});
+
+describe("where the runtime's own words would mislead", () => {
+  const inLanguage = (tag: string, issue: IssueInit<IssueCode>) =>
+    toMessage([createIssue(issue)], { locale: defineCatalog(en, { tag }) });
+  const from = (min: string): IssueInit<IssueCode> => ({
+    path: [],
+    code: 'too_early',
+    params: { min, inclusive: true },
+  });
+
+  test('a month in Persian and a day in Pashto are Gregorian', () => {
+    expect(inLanguage('fa', from('2030-03'))).toContain('۲۰۳۰');
+    expect(inLanguage('ps', from('2030-03-04'))).toContain('۲۰۳۰');
+  });
+
+  test.each(['tg', 'ckb'])('a size in %s has no English unit', (tag) => {
+    const issue = { path: [], code: 'file_too_big', params: { max: 500 } } as const;
+    expect(inLanguage(tag, issue)).not.toContain('byte');
+  });
+
+  test('no word of a Yoruba list is glued to an item', () => {
+    const issue = { path: [], code: 'pattern_mismatch', params: { pattern: '^[\\d ]+$' } } as const;
+    expect(inLanguage('yo', issue)).toMatch(/ spaces$/);
   });
 });
