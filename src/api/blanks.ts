@@ -47,10 +47,17 @@ function edited(root: unknown, edit: Edit): unknown {
 const isEmptyGroup = (value: unknown) =>
   isPlain(value) && !isList(value) && !Object.keys(value).length;
 
+/** Whether a blank at a path stands for a field that was left blank. */
+export type IsField = (path: Path) => boolean;
+
 /** An optional group of fields goes when all of them are blank. One that is needed stays, to name each. */
-export function withoutBlanks(input: unknown, outline: Outline | undefined): unknown {
+export function withoutBlanks(
+  input: unknown,
+  outline: Outline | undefined,
+  isField?: IsField,
+): unknown {
   return edited(input, (value, copyInner, path) => {
-    if (isBlank(value)) return undefined;
+    if (isBlank(value)) return !isField || isField(path) ? undefined : value;
     const copy = copyInner();
     const wasEmptied = path.length > 0 && isEmptyGroup(copy) && !isEmptyGroup(value);
     return wasEmptied && outline?.(path).isOptional ? undefined : copy;

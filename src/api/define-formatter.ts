@@ -16,16 +16,22 @@ export type Formatter<Output, Own = unknown> = <Source>(
   options?: Options<SourceValue<Source>> & Own,
 ) => Output;
 
-/** Our own errors and results carry their language, and how many issues they left out. Adds both to the options. */
-export function withCarried<Given extends FormatOptions>(source: unknown, options: Given): Given {
+/** Our own errors and results carry their language, their labels and how many issues they left out. Adds these to the options. */
+export function withCarried<Given extends FormatOptions & Pick<Options, 'labels'>>(
+  source: unknown,
+  options: Given,
+): Given {
   const carrier = unwrap(source);
   if (!isObject(carrier)) return options;
   // A list of issues says that this is no body, or one that has its count at the top.
   const { locale, omitted = carrier.issues ? 0 : readBody(carrier)?.omitted } = carrier;
-  if (!omitted && (!locale || options.locale)) return options;
+  const { labels } = carrier;
+  const takesLabels = typeof labels === 'function' && (options.labels ?? true) === true;
+  if (!omitted && !takesLabels && (!locale || options.locale)) return options;
   const [isCatalog] = LOCALE_RULE;
   return {
     ...options,
+    ...(takesLabels && { labels }),
     omitted:
       options.omitted ??
       (isNumber(omitted) && Number.isSafeInteger(omitted) && omitted > 0 ? omitted : undefined),

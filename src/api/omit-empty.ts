@@ -13,7 +13,7 @@ import type { Outline } from '../model/outline.js';
 import type { Path } from '../model/path.js';
 import type { Options } from '../normalize/options.js';
 import { settle } from '../normalize/settle.js';
-import { blanksAlone, withoutBlanks } from './blanks.js';
+import { blanksAlone, withoutBlanks, type IsField } from './blanks.js';
 import { findingsOfRun } from './issues-of-run.js';
 import type { ReadyValidator } from './kit.js';
 
@@ -59,7 +59,11 @@ function withTexts(findings: Finding[], textAt: (finding: Finding) => Finding | 
 }
 
 /** A validator to which a blank field is one that was not given. */
-export function omittingEmpty(validator: ReadyValidator, options: Options): ReadyValidator {
+export function omittingEmpty(
+  validator: ReadyValidator,
+  options: Options,
+  isField?: IsField,
+): ReadyValidator {
   const { outline } = validator;
 
   /** The failure of the first run, and what the second must run on, if one is needed. */
@@ -93,7 +97,7 @@ export function omittingEmpty(validator: ReadyValidator, options: Options): Read
     adapter: handOn,
     adapters: [handOn],
     run(given, own) {
-      const input = withoutBlanks(given, outline);
+      const input = withoutBlanks(given, outline, isField);
       const outcome = validator.run(input, own);
       if (!('success' in outcome) || outcome.success) return outcome;
       const { blanks, finish } = review(outcome, given, input);
@@ -102,7 +106,7 @@ export function omittingEmpty(validator: ReadyValidator, options: Options): Read
       );
     },
     async runAsync(given, own) {
-      const input = withoutBlanks(given, outline);
+      const input = withoutBlanks(given, outline, isField);
       const outcome = await validator.runAsync(input, own);
       if (outcome.success) return outcome;
       const { blanks, finish } = review(outcome, given, input);

@@ -18,6 +18,9 @@ const SIGNS: Record<string, (source: Fields) => unknown> = {
   plainfault: (source) => source.isJoi ?? source.ajv ?? source.failures ?? !isError(source),
 };
 
+/** Members of which every schema that is no function has one. */
+const SCHEMA_SIGNS = ['~standard', 'validate', 'Check', 'ast'];
+
 function useInstead(what: string, entry?: string, right?: string): TypeError | undefined {
   if (!entry || !right || right === entry) return undefined;
   return new TypeError(
@@ -42,5 +45,9 @@ function entryOf(schema: Fields): string {
 
 /** The same for a schema that `entry` could not run. */
 export function schemaElsewhere(schema: unknown, entry?: string): TypeError | undefined {
-  return hasFields(schema) ? useInstead('schema', entry, entryOf(schema)) : undefined;
+  // Plain data is no validator's schema: the arguments were probably swapped.
+  const isSchema =
+    hasFields(schema) &&
+    (typeof schema === 'function' || SCHEMA_SIGNS.some((key) => key in schema));
+  return isSchema ? useInstead('schema', entry, entryOf(schema)) : undefined;
 }

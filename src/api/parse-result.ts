@@ -1,7 +1,11 @@
 import type { ErrorObjectOptions } from '../formatters/error-object.js';
 import type { PartialCatalog } from '../model/catalog.js';
 import type { Issue } from '../model/issue.js';
+import type { Outline } from '../model/outline.js';
+import type { Path } from '../model/path.js';
 import type { Plan } from '../normalize/normalize.js';
+import { defaultLabel, lookupOf } from '../wording/lookups.js';
+import type { WordingOptions } from '../wording/options.js';
 import { Planned } from './plans.js';
 import { ValidationError } from './validation-error.js';
 
@@ -29,15 +33,23 @@ export type ParseResult<Output, Input = Output> = ParseSuccess<Output> | ParseFa
 export class Failure extends Planned implements ParseFailure {
   readonly success = false;
   readonly issues: Issue[];
-  readonly #options: ErrorObjectOptions;
+  readonly #options: ErrorObjectOptions & WordingOptions;
+  readonly #outline: Outline | undefined;
   readonly #original: () => unknown;
   #error: ValidationError | undefined;
 
-  constructor(issues: Issue[], options: ErrorObjectOptions, plan: Plan, original: () => unknown) {
+  constructor(
+    issues: Issue[],
+    options: ErrorObjectOptions & WordingOptions,
+    plan: Plan,
+    original: () => unknown,
+    outline?: Outline,
+  ) {
     super(plan);
     this.issues = issues;
     this.#options = options;
     this.#original = original;
+    this.#outline = outline;
   }
 
   /** Lets formatters write their own words in the language of the messages. */
@@ -45,9 +57,18 @@ export class Failure extends Planned implements ParseFailure {
     return this.#options.locale;
   }
 
+  /** Lets formatters name a field's parent as the parse would have. */
+  get labels(): ((path: Path) => string | undefined) | undefined {
+    const { labels, sentences } = this.#options;
+    const given = lookupOf<string>(labels);
+    if (labels !== true && !sentences) return given;
+    return (path) => given?.(path) ?? defaultLabel(path, this.#outline);
+  }
+
   get error(): ValidationError {
     return (this.#error ??= new ValidationError(this.issues, {
       ...this.#options,
+      labels: this.labels,
       original: this.#original(),
     }));
   }

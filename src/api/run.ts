@@ -5,6 +5,7 @@ import type { ErrorObjectOptions } from '../formatters/error-object.js';
 import { A_BOOLEAN, checkOptions } from '../model/misuse.js';
 import type { Plan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
+import type { IsField } from './blanks.js';
 import { issuesOfRun } from './issues-of-run.js';
 import type { ReadyValidator } from './kit.js';
 import { omittingEmpty } from './omit-empty.js';
@@ -34,13 +35,18 @@ function toResult(
     options,
     plan,
     original,
+    validator.outline,
   );
 }
 
-function chosenBy(options: ParseOptions, validator: ReadyValidator): ReadyValidator {
+function chosenBy(
+  options: ParseOptions,
+  validator: ReadyValidator,
+  isField?: IsField,
+): ReadyValidator {
   if (!options.omitEmpty) return validator;
   checkOptions(options, { omitEmpty: A_BOOLEAN });
-  return omittingEmpty(validator, options);
+  return omittingEmpty(validator, options, isField);
 }
 
 /** The result of a schema, or `undefined` when it turns out to be async. */
@@ -67,14 +73,15 @@ export function runSync(
   throw new TypeError(`plainfault: this schema is async, so use ${name}Async instead of ${name}`);
 }
 
-/** `safeParseAsync` for code that holds a validator. */
+/** `safeParseAsync` for code that holds a validator. With `isField`, `omitEmpty` drops only those blanks. */
 export async function runAsync(
   ready: ReadyValidator,
   input: unknown,
   options: ParseOptions = NO_OPTIONS,
+  isField?: IsField,
 ): Promise<ParseResult<unknown>> {
   const plan = planFor(options);
-  const validator = chosenBy(options, ready);
+  const validator = chosenBy(options, ready, isField);
   const outcome = await validator.runAsync(input, validatorOptionsFor(validator, options));
   return toResult(outcome, validator, input, options, plan);
 }

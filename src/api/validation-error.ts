@@ -7,11 +7,13 @@ import {
 import type { PartialCatalog } from '../model/catalog.js';
 import { isObject } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
+import { lookupOf } from '../wording/lookups.js';
+import type { WordingOptions } from '../wording/options.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('plainfault.ValidationError');
 
 /** The options of a `ValidationError`: those of its message and its JSON. */
-export interface ValidationErrorOptions extends ErrorObjectOptions {
+export interface ValidationErrorOptions extends ErrorObjectOptions, Pick<WordingOptions, 'labels'> {
   /** The validator's own error. */
   readonly original?: unknown;
 }
@@ -41,7 +43,9 @@ export class ValidationError<Value = unknown> extends Error {
     const { original, locale, omitted } = options;
     this.issues = [...issues];
     this.#format = options;
-    const hidden = { name: 'ValidationError', original, locale, omitted, [BRAND]: true };
+    // Formatters name a field's parent with `labels`.
+    const labels = lookupOf<string>(options.labels);
+    const hidden = { name: 'ValidationError', original, locale, labels, omitted, [BRAND]: true };
     for (const key of Reflect.ownKeys(hidden)) {
       Object.defineProperty(this, key, {
         value: Reflect.get(hidden, key),

@@ -1,5 +1,6 @@
 // The exports of `plainfault/forms` that depend on no validator.
 
+export type { FieldNamesOptions } from '../../integrations/forms/libraries/by-name.js';
 export {
   formatConformErrors,
   type ConformErrors,

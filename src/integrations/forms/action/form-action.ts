@@ -9,7 +9,7 @@ import { checkOptions, misuse } from '../../../model/misuse.js';
 import type { Options } from '../../../normalize/options.js';
 import { defaultLabel, lookupOf } from '../../../wording/lookups.js';
 import { FORM_DATA_RULES, readInputs, type FormDataOptions } from '../form-data/parse-form-data.js';
-import { toSchemaInput } from '../form-data/schema-input.js';
+import { blankFields, toSchemaInput } from '../form-data/schema-input.js';
 import { toFailure, type FormState } from './state.js';
 
 /** The options of `formAction`. `maxIssues` is 100 by default. */
@@ -70,7 +70,7 @@ export function formAction(
     const options =
       typeof chosen === 'function' ? settled(validator, await chosen(context)) : chosen;
     const input = toSchemaInput(inputs, options, validator.outline);
-    const result = await runAsync(validator, input, options);
+    const result = await runAsync(validator, input, options, blankFields(inputs));
     if (!result.success) return toFailure(result.issues, inputs, options);
     try {
       return { success: true, data: await fn(result.data, context) };

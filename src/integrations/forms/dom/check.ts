@@ -3,6 +3,7 @@ import { runAsync } from '../../../api/run.js';
 import type { RunOptions, Schema } from '../../../api/schema.js';
 import { isRecord } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
+import { locate } from '../../../model/input.js';
 import type { Outline } from '../../../model/outline.js';
 import { defaultLabel } from '../../../wording/lookups.js';
 import { pathKey } from '../form-data/names.js';
@@ -11,8 +12,9 @@ import {
   readInputs,
   toValue,
   type FormDataOptions,
+  type Input,
 } from '../form-data/parse-form-data.js';
-import { isAskedFor, toSchemaInput } from '../form-data/schema-input.js';
+import { blankFields, isAskedFor, toSchemaInput } from '../form-data/schema-input.js';
 import { replaced } from '../replaced.js';
 import { fieldOf, fieldsOf, type Field, type Fields } from './fields.js';
 import { fitToForm } from './form-wording.js';
@@ -38,26 +40,32 @@ function holdsList({ controls, fieldset }: Field): boolean {
   return !fieldset && controls[0].hasAttribute('name') && (isBoxes || isMultiple);
 }
 
-/** What a form holds: for its schema if it has one, and else for `onSubmit`. */
+/** What a form holds: for its schema if it has one, and else for `onSubmit`. `blanks` are the inputs that count as not given. */
 function valueOf(
   form: HTMLFormElement,
   submitter: HTMLElement | null,
   options: CheckOptions,
   outline: Outline | undefined,
-): unknown {
+): { value: unknown; blanks: Input[] } {
   const { schema, read, omitEmpty } = options;
   const { FormData } = form.ownerDocument.defaultView ?? globalThis;
   const lists = [...fieldsOf(form).values()].filter(holdsList).map(({ path }) => path);
   const inputs = readInputs(new FormData(form, submitter));
-  if (schema && !read) return toSchemaInput(inputs, options, outline, lists);
+  const blanks = inputs.filter(isBlankInput);
+  if (schema && !read) return { value: toSchemaInput(inputs, options, outline, lists), blanks };
 
   const values = toValue(inputs, options, lists);
   const value = read ? read(values) : values;
-  if (!schema || !omitEmpty || !isRecord(value) || value.constructor !== Object) return value;
+  if (!schema || !omitEmpty || !isRecord(value) || value.constructor !== Object)
+    return { value, blanks: [] };
   // `read` gets no blanks, which it might turn into 0. The schema needs them for the author's texts.
-  return inputs
-    .filter((input) => isBlankInput(input) && isAskedFor(input.path, value, outline))
-    .reduce<unknown>((result, { path }) => replaced(result, path, ''), value);
+  const absent = blanks.filter(
+    ({ path }) => locate(value, path).value === undefined && isAskedFor(path, value, outline),
+  );
+  return {
+    value: absent.reduce<unknown>((result, { path }) => replaced(result, path, ''), value),
+    blanks: absent,
+  };
 }
 
 /** Where an issue shows: at its field, or else at its own path. */
@@ -88,10 +96,15 @@ export async function check(
   const validator = options.schema && kit.validatorFor(options.schema);
   const fitted = fitToForm(fields, options, (path) => defaultLabel(path, validator?.outline));
   const native = validityIssues(form, fitted);
-  const value = valueOf(form, submitter, options, validator?.outline);
+  const { value, blanks } = valueOf(form, submitter, options, validator?.outline);
   if (!validator) return { issues: native, data: value };
 
   const secrets = formSecrets(fields, options.secrets);
-  const { issues = [], data } = await runAsync(validator, value, { ...fitted, secrets });
+  const { issues = [], data } = await runAsync(
+    validator,
+    value,
+    { ...fitted, secrets },
+    blankFields(blanks),
+  );
   return { issues: combine(fields, native, issues), data };
 }

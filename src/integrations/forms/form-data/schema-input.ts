@@ -1,7 +1,9 @@
 import { isNumber, itemsOf } from '../../../model/guards.js';
+import type { IsField } from '../../../api/blanks.js';
 import { locate } from '../../../model/input.js';
 import type { Outline } from '../../../model/outline.js';
 import type { Path } from '../../../model/path.js';
+import { pathKey } from './names.js';
 import { isBlankInput, toValue, type FormDataOptions, type Input } from './parse-form-data.js';
 
 /**
@@ -40,4 +42,10 @@ export function toSchemaInput(
       isAskedFor(input.path, filled, outline),
   );
   return toValue(kept, { arrays: options.arrays }, lists);
+}
+
+/** The fields that were sent blank. A blank among several values of one name is none of them. */
+export function blankFields(inputs: readonly Input[]): IsField {
+  const keys = new Set(inputs.filter(isBlankInput).map(({ path }) => pathKey(path)));
+  return (path) => keys.has(pathKey(path));
 }

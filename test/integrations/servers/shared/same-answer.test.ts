@@ -241,7 +241,7 @@ describe('Fastify with Zod and with its Ajv, Express 5 and 4, and Hono with ArkT
     const body = JSON.stringify({ ...good, items: Array(100_000).fill({ qty: 0 }) });
     const answer = await ask(servers, (url) => post(url, body));
     expect(answer.body).toMatchObject({
-      detail: 'items[*].qty: Must be at least 1 (100,000 times)',
+      detail: 'items[0].qty, items[1].qty, items[2].qty, …: Must be at least 1 (100,000 times)',
       omitted: 99_900,
     });
     expect(answer.body.errors).toHaveLength(100);
