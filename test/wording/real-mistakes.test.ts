@@ -165,3 +165,13 @@ describe("where the runtime's own words would mislead", () => {
     expect(inLanguage('yo', issue)).toMatch(/ spaces$/);
   });
 });
+
+test("Valibot's error for strict objects without a tag blames the branch that was meant", () => {
+  const image = v.strictObject({ image: v.string(), cached: v.boolean() });
+  const build = v.strictObject({ repository: v.string(), branch: v.string() });
+  const raw = (input: unknown) => toMessage(v.safeParse(v.union([image, build]), input));
+  expect(raw({ image: 7, cached: true })).toBe('image: Must be text');
+  expect(raw({ cached: true })).toBe('image: Must be provided');
+  expect(raw({ repository: 7, branch: 'main' })).toBe('repository: Must be text');
+  expect(raw({ branch: 'main' })).toBe('repository: Must be provided');
+});

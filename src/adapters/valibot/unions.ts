@@ -10,6 +10,13 @@ const isExtraKey = (issue: ValibotIssue) => isUnknownKey(issue) && stepsOf(issue
 /** Missing and unknown keys suggest that the value was meant for another branch. */
 const isAboutKeys = (issue: ValibotIssue) => issue.received === 'undefined' || isExtraKey(issue);
 
+/** Takes off the missing keys at the end of a run, which a strict object lists before an unknown one. */
+function takeMissingKeys(run: ValibotIssue[]): ValibotIssue[] {
+  const isMissing = ({ type, received }: ValibotIssue) =>
+    type === 'strict_object' && received === 'undefined';
+  return run.splice(Math.max(1, run.findLastIndex((issue) => !isMissing(issue)) + 1));
+}
+
 /** Splits the list wherever two neighbours cannot come from the same branch. */
 function cutAtEvidence(issues: readonly ValibotIssue[]): ValibotIssue[][] {
   const branches: ValibotIssue[][] = [];
@@ -23,7 +30,8 @@ function cutAtEvidence(issues: readonly ValibotIssue[]): ValibotIssue[][] {
     // An unknown key is the last thing that an object reports.
     const standsAlone = !step || !last?.path || isExtraKey(last);
     if (!branch || revisits || standsAlone || (isTag(issue) && !branch.some(isTag))) {
-      branches.push([issue]);
+      const isSameObject = branch && revisits && !standsAlone && isExtraKey(issue);
+      branches.push([...(isSameObject ? takeMissingKeys(branch) : []), issue]);
       seen = new Map();
     } else {
       branch.push(issue);
@@ -65,7 +73,9 @@ export function guessBranches(issues: readonly ValibotIssue[]): ValibotIssue[][]
     const isOnlyRun = runs.length === 1;
     if (!first || !(isOnlyRun || (isTag(first) && objectRuns.length > 1))) return [run];
     const present = isTag(first) ? run.findIndex((issue, at) => at > 0 && isSign(issue)) : -1;
-    const start = present < 0 && isOnlyRun ? run.length - 1 : present;
+    // Of two strict objects, the one that refuses no key is the one that was meant.
+    const isFirstMeant = first.type === 'strict_object' && run.some(isExtraKey);
+    const start = present < 0 && isOnlyRun ? (isFirstMeant ? 1 : run.length - 1) : present;
     return start > 0 ? [run.slice(0, start), run.slice(start)] : [run];
   });
 }
