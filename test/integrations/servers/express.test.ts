@@ -233,6 +233,74 @@ describe.each([
     expect(errors.map(({ params }) => params)).toEqual([{ allowed }]);
   });
 
+  const upload = (...names: string[]) => {
+    const data = new FormData();
+    for (const name of names) data.append(name, new Blob([SECRET]), `${SECRET}.txt`);
+    return { method: 'POST', body: data };
+  };
+  const raw = (type: string, text = SECRET) => ({
+    method: 'POST',
+    body: text,
+    headers: { 'content-type': type },
+  });
+  const MULTIPART = 'multipart/form-data; boundary=b';
+  const surplus = { path: ['a'], params: { key: 'file_count' } };
+  const unreadable = { path: [], code: 'invalid_format' };
+
+  test.each<[string, RequestHandler, RequestInit, number, object]>([
+    ['an unknown field', multer().single('a'), upload('a', 'b'), 400, { code: 'unknown_key' }],
+    ['a second file', multer().single('a'), upload('a', 'a'), 400, surplus],
+    ['a file too many', multer().array('a', 1), upload('a', 'a'), 400, surplus],
+    [
+      'one among fields',
+      multer().fields([{ name: 'a', maxCount: 1 }]),
+      upload('a', 'a'),
+      400,
+      surplus,
+    ],
+    [
+      'too many in all',
+      multer({ limits: { files: 1 } }).any(),
+      upload('a', 'b'),
+      413,
+      { path: [] },
+    ],
+    [
+      'a large file',
+      multer({ limits: { fileSize: 2 } }).any(),
+      upload('a'),
+      413,
+      { path: ['a'], in: 'body', detail: 'The file is too large' },
+    ],
+    [
+      'a long name',
+      multer({ limits: { fieldNameSize: 2 } }).any(),
+      upload(SECRET),
+      400,
+      unreadable,
+    ],
+    ['no boundary', multer().any(), raw('multipart/form-data'), 400, unreadable],
+    ['a form cut short', multer().any(), raw(MULTIPART), 400, unreadable],
+    ['a bad part', multer().any(), raw(MULTIPART, '--b\r\n?\r\n\r\n\r\n--b--'), 400, unreadable],
+    ['another kind', multer().any(), raw('multipart/mixed; boundary=b'), 415, { in: 'header' }],
+  ])('answers for Multer: %s', async (_name, parser, init, status, issue) => {
+    const { url } = await start((app) => app.post('/', parser));
+    const problem = await problemOf(fetch(url, init));
+    expect(problem).toMatchObject({ status, errors: [issue] });
+    expect(JSON.stringify(problem)).not.toContain(SECRET);
+  });
+
+  test("leaves a fault of Multer's storage to the app", async () => {
+    const storage = multer.diskStorage({
+      destination: (_request, _file, done) => {
+        done(new Error('full'), '');
+      },
+    });
+    const { url, passed } = await start((app) => app.post('/', multer({ storage }).any()));
+    await fetch(url, upload('a'));
+    expect(passed).toMatchObject([{ message: 'full' }]);
+  });
+
   test('lets each validate in a row see its keys, beside ordinary handlers', async () => {
     const ordinary: RequestHandler = unknownParser;
     const paging = validate({ query: z.object({ page: z.coerce.number() }) });

@@ -26,7 +26,7 @@ export function readBody(request: Request, middleware: unknown): Verdict {
   const before = middlewareBefore(request, middleware);
   if (mediaType === JSON_TYPE && before?.length === 0)
     throw misuse('a body parser such as express.json()', 'mounted before validate()');
-  // A parser that left its usual type alone was set up for another, which we cannot see.
+  // A parser that skipped its usual type has a custom `type` option, so its usual one is not named.
   const accepted = typesParsedBy(before ?? []).filter((type) => type !== mediaType);
   return { rejection: wrongContentType(accepted) };
 }

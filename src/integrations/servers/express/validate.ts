@@ -35,7 +35,7 @@ type PartName = keyof RequestSchemas;
 interface Part {
   readonly location: IssueLocation;
   readonly read: (request: Request, middleware: unknown) => Verdict;
-  /** Other middleware needs every header and cookie, also those that a schema would strip. */
+  /** The output does not replace this part, since other middleware needs every header and cookie. */
   readonly isShared?: true;
 }
 

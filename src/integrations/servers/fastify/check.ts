@@ -11,7 +11,7 @@ type Hook<Incoming> = (request: Incoming, reply: unknown, done: (error?: Error) 
  * and the issues that it gives refuse the request.
  *
  * TypeScript cannot infer a route's types through a call, so say what the check needs of the
- * request. The compiler holds that against the route's schemas.
+ * request. TypeScript then checks that the route's schemas give it.
  *
  * @example
  * const preHandler = check(async ({ body }: { body: User }) =>

@@ -29,7 +29,7 @@ function replyFor(error: unknown, request: FastifyRequest): Reply | undefined {
   return rejection && answer({ error, rejection, request, headers: request.headers }, layers);
 }
 
-/** Async, because only from a promise does Fastify pass on a thrown value that is no `Error`. */
+/** Async, because Fastify passes on a thrown value that is not an `Error` only if a promise rejects. */
 export async function handleError(
   error: unknown,
   request: FastifyRequest,

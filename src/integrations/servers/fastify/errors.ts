@@ -23,7 +23,7 @@ export interface RequestValidationError extends Error {
   readonly validationContext: keyof typeof PARTS;
   /** Under `validatorCompiler`. */
   readonly issues?: Issue[];
-  /** Under Fastify's own Ajv: its errors, which are a source. `true` for an `$async` schema. */
+  /** Under Fastify's own Ajv: its errors, which `toIssues` reads. `true` for an `$async` schema. */
   readonly validation?: FastifySchemaValidationError[] | true;
 }
 

@@ -37,6 +37,14 @@ export function layersOf(
   return config?.plainfault ? [...layers, config.plainfault] : layers;
 }
 
+/** The `validatorOptions` that apply to a route, outermost first. */
+export function validatorOptionsOf(
+  scope: FastifyInstance,
+  config: RouteOptions['config'],
+): unknown[] {
+  return layersOf(scope, config).flatMap((layer) => layer.validatorOptions ?? []);
+}
+
 /** `parts` are those that `validatorOptions` may name. */
 export function checkPluginOptions(options: PlainfaultOptions, parts: readonly string[]): void {
   checkServerOptions(options, { validatorOptions: VALIDATOR_OPTIONS });

@@ -1,19 +1,17 @@
 import type { FastifyInstance, FastifyPluginCallback, RouteOptions } from 'fastify';
 import { isThenable } from '../../../model/guards.js';
-import { misuse } from '../../../model/misuse.js';
 import { asError } from '../shared/validate-part.js';
-import { optionsOfPart } from '../shared/validator-options.js';
 import { handleError } from './error-handler.js';
 import { PARTS, partsOf } from './errors.js';
 import { checkPluginOptions, LAYERS, layersOf, SCOPE, type PlainfaultOptions } from './options.js';
-import { isOurCompiler } from './validator-compiler.js';
+import { checkVersionFor, passValidatorOptions, prepareValidators } from './route-validators.js';
 
 type RouteErrorHandler = (
   this: FastifyInstance,
   ...args: Parameters<NonNullable<RouteOptions['errorHandler']>>
 ) => unknown;
 
-/** A route's own handler comes first, and we take what it throws. */
+/** Runs a route's own error handler first, and ours on whatever that one throws. */
 function after(first: RouteErrorHandler): RouteErrorHandler {
   return function (error, request, reply) {
     const next = (thrown: unknown) => handleError(thrown, request, reply);
@@ -23,34 +21,6 @@ function after(first: RouteErrorHandler): RouteErrorHandler {
     } catch (thrown) {
       return next(thrown);
     }
-  };
-}
-
-/** Whether Fastify tells a validator which request it is for, as it does from 5.12.1. */
-function givesHolder({ version }: FastifyInstance): boolean {
-  return version.localeCompare('5.12.1', 'en', { numeric: true }) >= 0;
-}
-
-/** Fastify tells a compiler nothing of the route's options, so the route gets a compiler that does. */
-function passValidatorOptions(scope: FastifyInstance, route: RouteOptions): void {
-  const validatorOptions = layersOf(scope, route.config).flatMap(
-    (layer) => layer.validatorOptions ?? [],
-  );
-  if (!validatorOptions.length) return;
-  const needsRequest = validatorOptions.some((given) =>
-    Object.keys(PARTS).some((part) => typeof optionsOfPart(given, part) === 'function'),
-  );
-  if (needsRequest && !givesHolder(scope))
-    throw misuse('Fastify', 'at least 5.12.1 for a function as "validatorOptions"');
-
-  const own = route.validatorCompiler;
-  route.validatorCompiler = (definition) => {
-    const compiler = own ?? scope.validatorCompiler;
-    if (!isOurCompiler(compiler))
-      throw misuse('the validator compiler', 'that of plainfault, to take "validatorOptions"');
-    // A schema that the app runs by hand, as no part of the request, does not get them.
-    const fromPlugin = { validatorOptions: definition.httpPart ? validatorOptions : [] };
-    return compiler({ ...definition, ...fromPlugin });
   };
 }
 
@@ -64,12 +34,14 @@ function prepareRoute(this: FastifyInstance, route: RouteOptions): void {
 
 function install(app: FastifyInstance, options: PlainfaultOptions): void {
   checkPluginOptions(options, Object.keys(PARTS));
+  checkVersionFor(options.validatorOptions, app);
   const outer = layersOf(app);
   app.decorate(LAYERS, [...outer, { ...options }]);
   if (outer.length) return;
 
   app.addHook('onRoute', prepareRoute);
-  // When `register` is not awaited, the routes below it are declared before that hook exists.
+  app.addHook('onRequest', prepareValidators);
+  // Routes that exist already, as when `register` is not awaited, have missed the `onRoute` hook.
   if (app.printRoutes().includes('/')) app.setErrorHandler(handleError);
 }
 

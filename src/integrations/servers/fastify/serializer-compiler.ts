@@ -45,7 +45,7 @@ export function createSerializerCompiler({
   validatorOptions,
 }: RunOptions = {}): FastifySerializerCompiler<unknown> {
   return ({ schema }) => {
-    // Any other JSON Schema is refused, since its author expects it to strip what it does not name.
+    // Only our own JSON Schemas pass. The author of another would expect unlisted keys to be stripped.
     if (isOurBodySchema(schema))
       return (payload: unknown) => defaultErrorBody(payload) ?? JSON.stringify(payload);
     const validator = running.validatorFor(schema);
@@ -58,7 +58,7 @@ export function createSerializerCompiler({
       if (!issues) return JSON.stringify(data);
       const fallback = defaultErrorBody(payload);
       if (fallback) return fallback;
-      // The direction with fewer issues is the one that the handler meant.
+      // The payload fits neither the schema's input nor its output, so we report the closer one.
       throw responseError(issues.length < parsed.issues.length ? issues : parsed.issues);
     };
   };

@@ -9,17 +9,17 @@ import { abandon } from '../../../adapters/shared/runner.js';
 import type { InferValidatorOptions } from '../../../api/schema.js';
 import { isValidationError, type ValidationError } from '../../../api/validation-error.js';
 import { hasFields, isRecord, own } from '../../../model/guards.js';
-import { checkOptions, misuse } from '../../../model/misuse.js';
+import { checkOptions } from '../../../model/misuse.js';
 import { formatPath } from '../../../model/path.js';
 import { rejectionError } from '../shared/rejection.js';
 import { asError, enforce, partValidator } from '../shared/validate-part.js';
 import { checkParts, optionsOfPart } from '../shared/validator-options.js';
 import { PARTS } from './errors.js';
-import { layersOf } from './options.js';
+import { validatorOptionsOf } from './options.js';
 
 type Compiler = FastifySchemaCompiler<unknown>;
 
-/** Ajv's way to tell a validator where its value is held. */
+/** The second argument that Fastify gives an Ajv validator: the request, and the part's name. */
 interface Holder {
   readonly parentData: FastifyRequest & Record<string, unknown>;
   readonly parentDataProperty: string;
@@ -42,6 +42,9 @@ export interface ValidatorCompilerOptions<Of = never> {
 
 const OURS = /* @__PURE__ */ Symbol.for('plainfault.fastify.compiler');
 
+/** Our validators' method that takes the `validatorOptions` of a request's route. */
+export const USE_ROUTE = /* @__PURE__ */ Symbol.for('plainfault.fastify.useRoute');
+
 export function isOurCompiler(compiler: unknown): compiler is Compiler {
   return hasFields(compiler) && OURS in compiler;
 }
@@ -53,7 +56,7 @@ function asServerFault(thrown: unknown): Error {
   return error;
 }
 
-/** The issues in the shape that Fastify documents for `errors`. They are still a source. */
+/** The issues in the shape that Fastify documents for `errors`. `toIssues` can read them too. */
 function errorList({ issues }: ValidationError): FastifySchemaValidationError[] {
   return issues.map((issue) => ({
     ...issue,
@@ -64,39 +67,61 @@ function errorList({ issues }: ValidationError): FastifySchemaValidationError[] 
 }
 
 /**
- * Fastify makes an error of its own from a list, but it awaits one that has `then`. That is how a
- * route before 5.12.1 gets our error, while the app's own call gets the list.
+ * Adds a hidden `then` to a list of errors. The app reads it as a plain list. A route before 5.12.1
+ * awaits it, and so gets our error in place of one that Fastify would make from the list.
  */
 function resolvingTo<List>(error: Error, list: List): List {
   const then = (next: (error: Error) => unknown) => Promise.resolve(error).then(next);
   return Object.defineProperty(list, 'then', { value: then });
 }
 
-/** The plugin passes on a route's options only if it was loaded before the route was declared. */
-function checkNothingMissed({ server, routeOptions }: FastifyRequest): void {
-  if (layersOf(server, routeOptions.config).some((layer) => layer.validatorOptions))
-    throw misuse('the plugin', 'registered, and awaited, before a route with "validatorOptions"');
+/** The promises of async schemas that were given to a caller who may be the app. */
+const pendingRuns = /* @__PURE__ */ new WeakSet<object>();
+
+function asyncSchemaError(): TypeError {
+  return new TypeError('plainfault: this schema is async, so use safeParseAsync to run it');
+}
+
+/** Throws for the promise of an async schema. It is truthy, so the app would take it for a pass. */
+export function refusePending<Result>(result: Result): Result {
+  if (hasFields(result) && pendingRuns.has(result)) throw asyncSchemaError();
+  return result;
 }
 
 function compile(
-  { schema, httpPart = '', validatorOptions: fromPlugin }: Parameters<Compiler>[0] & FromPlugin,
+  { schema, httpPart = '', validatorOptions = [] }: Parameters<Compiler>[0] & FromPlugin,
   fromCompiler: unknown,
 ): ReturnType<Compiler> {
   // The app's own calls may say `query` for `querystring`, or name no part.
   const name = httpPart === 'query' ? 'querystring' : httpPart;
   const [, location] = own(PARTS, name) ?? PARTS.body;
-  const options = [fromCompiler, ...(fromPlugin ?? [])].map((given) => optionsOfPart(given, name));
-  const part = partValidator(schema, location, ...options);
+  const prepare = (fromPlugin: readonly unknown[]) => {
+    const options = [fromCompiler, ...fromPlugin].map((given) => optionsOfPart(given, name));
+    return partValidator(schema, location, ...options);
+  };
+  let part = prepare(validatorOptions);
+  let knowsRoute = false;
 
-  /** Whether a call without a holder may come from a route. */
+  /** A route that was declared before the plugin loaded shows its options only in a request. */
+  function useRoute(request: FastifyRequest): void {
+    if (knowsRoute) return;
+    part = prepare(validatorOptionsOf(request.server, request.routeOptions.config));
+    knowsRoute = true;
+  }
+
+  /** Whether a call without a holder may come from a route, as before 5.12.1, and not from the app. */
   let mayBeRoute = !!own(PARTS, httpPart);
   let isAsync = false;
+  // A route compiles at start-up and validates later. Only the app does both in one go.
+  let isRunByApp = false;
+  let isJustCompiled = true;
+  queueMicrotask(() => (isJustCompiled = false));
 
   async function runForRoute(data: unknown, holder?: Holder) {
     try {
       if (!holder) return { value: enforce(await part.run(data)) };
       const { parentData: request, parentDataProperty: member } = holder;
-      if (mayBeRoute && !fromPlugin) checkNothingMissed(request);
+      useRoute(request);
       mayBeRoute = false;
       // Not `data`, which is `null` for a missing body.
       request[member] = enforce(await part.run(request[member], request));
@@ -107,12 +132,11 @@ function compile(
   }
 
   function runAsyncSchema(data: unknown) {
-    // A promise is truthy, so the app would take it for a pass.
-    if (!mayBeRoute)
-      throw new TypeError('plainfault: this schema is async, so use safeParseAsync to run it');
+    if (!mayBeRoute || isRunByApp) throw asyncSchemaError();
     isAsync = true;
     const pending = runForRoute(data);
     abandon(pending);
+    pendingRuns.add(pending);
     return pending;
   }
 
@@ -122,6 +146,7 @@ function compile(
   }
 
   function runNow(data: unknown) {
+    isRunByApp ||= isJustCompiled;
     try {
       const verdict = isAsync ? undefined : part.runSync(data);
       validate.errors = null;
@@ -131,7 +156,7 @@ function compile(
       return fail(error, errorList(error));
     } catch (thrown) {
       // Fastify 5.0 does not catch what a route's validator throws after an async hook.
-      if (mayBeRoute) return fail(asServerFault(thrown), []);
+      if (mayBeRoute && !isRunByApp) return fail(asServerFault(thrown), []);
       throw thrown;
     }
   }
@@ -141,7 +166,11 @@ function compile(
       isRecord(holder) ? runForRoute(data, holder as unknown as Holder) : runNow(data),
     // Only a validator that has Ajv's `schemaEnv` is given a holder. From 5.12.2 Fastify drops the
     // output of an async validator, so we put it into the request ourselves.
-    { schemaEnv: true, errors: null as FastifySchemaValidationError[] | null },
+    {
+      schemaEnv: true,
+      errors: null as FastifySchemaValidationError[] | null,
+      [USE_ROUTE]: useRoute,
+    },
   );
   return validate as ReturnType<Compiler>;
 }

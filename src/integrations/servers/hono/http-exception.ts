@@ -6,9 +6,9 @@ function define(error: unknown, name: string, value: unknown): void {
 }
 
 /**
- * Lets an error bring its own response, so that `validate` works under any error handler. Hono's
- * manual, and its default handler in early versions, ask `instanceof HTTPException`, so an error of
- * our class becomes one. It keeps its members, and `isValidationError` still knows it.
+ * Lets an error bring its own response, so that `validate` works under any error handler. Most
+ * handlers test `instanceof HTTPException`, so we change the prototype of a `ValidationError` to
+ * that class. It keeps its members, and `isValidationError` still knows it.
  */
 export function asHttpException(error: unknown, status: number, respond: () => Response): unknown {
   define(error, 'getResponse', respond);

@@ -1,4 +1,4 @@
-// Validates classes with Nest's own ValidationPipe, which decides. We only take over its errors.
+// Nest's own ValidationPipe validates the classes. We only turn its errors into issues.
 
 import { ValidationPipe, type ArgumentMetadata, type ValidationPipeOptions } from '@nestjs/common';
 import { isList, isRecord, type Fields } from '../../../model/guards.js';
@@ -36,7 +36,7 @@ type Check = (
 function objectCheck(options: ClassPipeOptions): Check {
   const pipe = new ValidationPipe({
     ...options,
-    // The object leads to its decorators, which hold the limits. It never reaches the client.
+    // We need the validated object to read the limits from its decorators. It is never sent.
     validationError: { target: true, value: true },
     exceptionFactory: (errors) => errors,
   });

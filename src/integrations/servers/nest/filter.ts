@@ -63,7 +63,7 @@ export function exceptionFilter(options: ServerOptions<Fields> = {}): ExceptionF
   checkServerOptions(options);
 
   class PlainfaultFilter implements ExceptionFilter {
-    /** Nest chooses a filter by `instanceof`. With this, it asks us about each error. */
+    /** Nest picks a filter with `instanceof`, so this method decides which errors we get. */
     static [Symbol.hasInstance](error: unknown): boolean {
       return !!(rejectionOf(error, 'body', options) ?? parserRejection(error));
     }

@@ -23,7 +23,7 @@ export function parserRejection(error: unknown): Rejection | undefined {
   return fault?.[2]();
 }
 
-/** A pipe cannot see the request, so it reports a body that nobody parsed as one with wrong fields. */
+/** The 415 for a body that no parser read. A pipe cannot see the request, so it blamed the fields. */
 export function contentRejection(
   rejection: Rejection,
   { body, headers }: Fields,

@@ -23,7 +23,7 @@ export interface ToolErrorOptions extends Omit<MessageOptions, 'prefix' | 'separ
 const HEADING = 'The tool did not run. Correct these arguments and call it again:';
 const BULLET = '\n- ';
 
-/** A model writes keys, so a name that was meant for people would only hide which one is wrong. */
+/** A model knows fields by their keys, so a label for people would hide which one is wrong. */
 function withoutLabel({ label: _label, ...issue }: Issue): Issue {
   if (issue.code !== 'no_match') return issue;
   const branches = issue.params.branches.map((branch) => branch.map(withoutLabel));

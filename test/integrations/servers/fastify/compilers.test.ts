@@ -86,6 +86,56 @@ describe.each([
     });
   });
 
+  test('validateInput refuses an async schema that is given with a part, without the plugin too', async () => {
+    const schema = user.refine(() => Promise.resolve(false));
+    const app = create().setValidatorCompiler(validatorCompiler);
+    app.post('/', (request) => [request.validateInput(request.body, schema, 'body')]);
+    for (const answer of [await send(app, { name: 'Al' }), await send(app, { name: 'Al' })])
+      expect(answer.body).toContain('use safeParseAsync');
+  });
+
+  test("validateInput refuses the route's own async schema, which still serves the route", async () => {
+    const { app } = await setUp(create());
+    app.addHook('preValidation', (request, _reply, done) => {
+      if (request.url === '/?early') request.validateInput({ name: 'Al' }, 'body');
+      done();
+    });
+    app.post('/', { schema: { body: user.refine(() => Promise.resolve(true)) } }, echo);
+    expect((await send(app, {}, '/?early')).body).toContain('use safeParseAsync');
+    expect((await send(app, { name: ' Al' })).json()).toEqual({ name: 'Al' });
+  });
+
+  test('a wrapper that loses the errors of our validator lets no bad input through', async () => {
+    const { app } = await setUp(create());
+    app.setValidatorCompiler((definition) => {
+      const validate = validatorCompiler(definition);
+      return (data) => validate(data);
+    });
+    app.post('/', { schema: { body: user } }, echo);
+    expect((await send(app, { name: ' Al' })).json()).toEqual({ name: 'Al' });
+    expect((await send(app, {})).body).toContain('passed on by a function that wraps it');
+  });
+
+  test('validatorOptions apply when the plugin was not awaited', async () => {
+    const app = create().setValidatorCompiler(validatorCompiler);
+    const schema = Joi.object({ a: Joi.any(), b: Joi.any() });
+    const config = { plainfault: { validatorOptions: { stripUnknown: true } } };
+    const content = { 'application/json': { schema } };
+    void app.register(plainfault, { validatorOptions: { presence: 'required' } });
+    app.post('/', { schema: { body: schema }, config }, echo);
+    app.post('/by-type', { schema: { body: { content } }, config }, echo);
+    void app.register((inner, _options, done) => {
+      void inner.register(plainfault, config.plainfault);
+      inner.post('/inner', { schema: { body: schema } }, echo);
+      done();
+    });
+
+    for (const path of ['/', '/by-type', '/inner']) {
+      expect((await send(app, { a: 1 }, path)).statusCode).toBe(400);
+      expect((await send(app, { a: 1, b: 2, c: 3 }, path)).json()).toEqual({ a: 1, b: 2 });
+    }
+  });
+
   test.each([user, user.refine(() => Promise.resolve(true))])(
     'a route gets the output or a ValidationError, for requests at the same time',
     async (body) => {
@@ -197,7 +247,7 @@ describe('validatorOptions', () => {
     await expect(start()).rejects.toThrow(message);
   });
 
-  test("are never dropped: not by Fastify's own Ajv, and not without the plugin", async () => {
+  test("are refused under Fastify's own Ajv, which would drop them", async () => {
     const config = { plainfault: { validatorOptions: { context: {} } } };
     const withAjv = Fastify();
     await withAjv.register(plainfault);
@@ -206,9 +256,22 @@ describe('validatorOptions', () => {
       'the validator compiler must be that of plainfault',
     );
 
-    const bare = Fastify().post('/', { schema: { body }, config, validatorCompiler }, echo);
-    for (const answer of [await send(bare, {}), await send(bare, {})])
-      expect(answer.body).toContain('the plugin must be registered');
+    const late = Fastify();
+    void late.register(plainfault);
+    late.post('/', { schema: { body: { type: 'object' } }, config }, echo);
+    expect((await send(late, {})).body).toContain('must be that of plainfault');
+  });
+
+  test('of a route need no plugin', async () => {
+    const config = { plainfault: { validatorOptions: () => ({ context: { role: 'admin' } }) } };
+    const app = Fastify().post('/', { schema: { body }, config, validatorCompiler }, echo);
+    expect((await send(app, { role: 'admin' })).statusCode).toBe(200);
+  });
+
+  test('that need the request fail at start-up on an old Fastify, awaited or not', async () => {
+    const app = fastify50().setValidatorCompiler(validatorCompiler);
+    void app.register(plainfault, { validatorOptions: () => ({}) });
+    await expect(app.post('/', { schema: { body } }, echo).ready()).rejects.toThrow('5.12.1');
   });
 
   test('are typed by the kind of schema', () => {

@@ -12,9 +12,9 @@ export interface Document {
 
 /** How the definitions of one schema are named among the components. */
 export interface Naming {
-  /** For the schema itself if it is recursive, and for definitions that have no name. */
+  /** The name of the schema itself if it is recursive, and the stem for unnamed definitions. */
   readonly root: string;
-  /** Follows an author's name, since a schema's input and output may differ. */
+  /** Is added to a name that the author gave, since a schema's input and output may differ. */
   readonly suffix: string;
 }
 
@@ -40,7 +40,10 @@ function nameOf(key: string, { root, suffix }: Naming): string {
   return name.replace(/[^\w.-]/g, '_');
 }
 
-/** A schema and the definitions that it uses, in the document's dialect. `copy` ends each new name. */
+/**
+ * A schema and the definitions that it uses, in the document's dialect.
+ * `copy` is a suffix such as `_2`, for names that are taken.
+ */
 function split(schema: Fields, document: Document, naming: Naming, copy: string) {
   const { $defs, definitions, $schema: _, ...root } = schema;
   const given: Fields = { ...fieldsOf(definitions), ...fieldsOf($defs), [SELF]: root };

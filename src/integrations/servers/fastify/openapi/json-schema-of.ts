@@ -31,7 +31,7 @@ function zodOverride(side: Side, moreDefinitions: object) {
   };
 }
 
-/** A part that is marked is fine if the author gave it a type, with `.meta()`. */
+/** Removes the `UNKNOWN` mark, and throws unless the author gave that part a type with `.meta()`. */
 function withoutMark({ [UNKNOWN]: zodType, ...schema }: Fields): Fields {
   if (!isString(zodType) || schema.type) return schema;
   throw new Error(`JSON Schema has no form for Zod's ${zodType}. Give it one with .meta({ type })`);
