@@ -69,7 +69,13 @@ function castRule(kind: string, value: unknown): FindingRule {
   return type ? wrongType([type]) : unmapped(kind);
 }
 
-export function ruleOf({ name, kind, value, properties, isImmutableError }: PathError): FindingRule {
+export function ruleOf({
+  name,
+  kind,
+  value,
+  properties,
+  isImmutableError,
+}: PathError): FindingRule {
   if (name === 'CastError') return castRule(String(kind), value);
   if (name === 'StrictModeError' || kind === 'strict')
     return isImmutableError ? unmapped('immutable') : bareRule('unknown_key');

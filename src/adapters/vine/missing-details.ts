@@ -47,7 +47,11 @@ function misfits(node: VineNode, value: unknown, path: Path): Finding[] {
  * Vine picks a branch with a function, and runs none when all say no. The schema can still show
  * why each does not fit. Where one seems to fit, only those functions know, and there are none.
  */
-export function failedBranches(nodes: readonly VineNode[], value: unknown, path: Path): Finding[][] {
+export function failedBranches(
+  nodes: readonly VineNode[],
+  value: unknown,
+  path: Path,
+): Finding[][] {
   const unions = nodes.flatMap((node) => (node.node.type === 'union' ? [node] : groupsOf(node)));
   const failed = unions
     .map((union) => branchesOf(union).map((branch) => misfits(branch, value, path)))

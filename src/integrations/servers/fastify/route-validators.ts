@@ -1,12 +1,12 @@
 // What the plugin does for a route's validators, since Fastify tells a compiler nothing of the route.
 
 import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify';
-import { fieldsOf } from '../../../model/guards.js';
+import { fieldsOf, hasFields } from '../../../model/guards.js';
 import { misuse } from '../../../model/misuse.js';
 import { optionsOfPart } from '../shared/validator-options.js';
 import { PARTS } from './errors.js';
 import { validatorOptionsOf } from './options.js';
-import { isOurCompiler, refusePending, USE_ROUTE } from './validator-compiler.js';
+import { isOurCompiler, refusePending, RUN_BY_APP, USE_ROUTE } from './validator-compiler.js';
 
 const PART_NAMES = /* @__PURE__ */ Object.keys(PARTS) as (keyof typeof PARTS)[];
 
@@ -47,13 +47,20 @@ function validatorsOf(request: FastifyRequest): object[] {
   });
 }
 
-/** Keeps bad input from passing a validator that is not ours, or that wraps ours. */
-function guardOtherValidator(validator: object, { server, routeOptions }: FastifyRequest): void {
-  if (validatorOptionsOf(server, routeOptions.config).length) throw wrongCompiler();
-  if ('errors' in validator) return;
-  // After `false`, Fastify reads `errors`, and lets the request through if there are none.
-  const error = misuse('the "errors" of a validator', 'passed on by a function that wraps it');
-  Reflect.set(validator, 'errors', Object.assign(error, { statusCode: 500 }));
+/** Lets the plugin see what one of the request's methods gives, before the app does. */
+function intercept(
+  request: FastifyRequest,
+  name: 'validateInput' | 'compileValidationSchema',
+  inspect: (result: unknown) => unknown,
+): void {
+  const method = request[name].bind(request) as (...args: unknown[]) => unknown;
+  const value = (...args: unknown[]) => inspect(method(...args));
+  Object.defineProperty(request, name, { value, configurable: true });
+}
+
+function markRunByApp(validator: unknown): unknown {
+  if (hasFields(validator)) (validator[RUN_BY_APP] as (() => void) | undefined)?.();
+  return validator;
 }
 
 /** An `onRequest` hook. Unlike `onRoute`, it also reaches routes that are older than the plugin. */
@@ -65,13 +72,11 @@ export function prepareValidators(
   for (const validator of validatorsOf(request)) {
     const useRoute = Reflect.get(validator, USE_ROUTE) as ((of: object) => void) | undefined;
     if (useRoute) useRoute(request);
-    else guardOtherValidator(validator, request);
+    else if (validatorOptionsOf(request.server, request.routeOptions.config).length)
+      throw wrongCompiler();
   }
-  // A validator cannot always tell this call from the route's, which may be given a promise.
-  const validateInput = request.validateInput.bind(request);
-  Object.defineProperty(request, 'validateInput', {
-    value: (...args: Parameters<typeof validateInput>) => refusePending(validateInput(...args)),
-    configurable: true,
-  });
+  // A validator cannot always tell the app's calls from the route's, which need other answers.
+  intercept(request, 'validateInput', refusePending);
+  intercept(request, 'compileValidationSchema', markRunByApp);
   done();
 }

@@ -45,6 +45,9 @@ const OURS = /* @__PURE__ */ Symbol.for('plainfault.fastify.compiler');
 /** Our validators' method that takes the `validatorOptions` of a request's route. */
 export const USE_ROUTE = /* @__PURE__ */ Symbol.for('plainfault.fastify.useRoute');
 
+/** Our validators' method that says: the app compiled this one, and no route will call it. */
+export const RUN_BY_APP = /* @__PURE__ */ Symbol.for('plainfault.fastify.runByApp');
+
 export function isOurCompiler(compiler: unknown): compiler is Compiler {
   return hasFields(compiler) && OURS in compiler;
 }
@@ -140,9 +143,12 @@ function compile(
     return pending;
   }
 
-  function fail(error: Error, list: FastifySchemaValidationError[]): false {
+  function fail(error: Error, list: FastifySchemaValidationError[]) {
     validate.errors = mayBeRoute ? resolvingTo(error, list) : list;
-    return false;
+    // An app may have wrapped this function for its routes. Fastify would look for `errors` on the
+    // wrapper, and take `false` without them for a pass.
+    const mayBeWrapped = mayBeRoute && !knowsRoute && !isRunByApp;
+    return mayBeWrapped ? { error } : false;
   }
 
   function runNow(data: unknown) {
@@ -170,6 +176,7 @@ function compile(
       schemaEnv: true,
       errors: null as FastifySchemaValidationError[] | null,
       [USE_ROUTE]: useRoute,
+      [RUN_BY_APP]: () => (isRunByApp = true),
     },
   );
   return validate as ReturnType<Compiler>;

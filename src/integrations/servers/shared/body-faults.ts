@@ -10,7 +10,8 @@ export function emptyBody(): Rejection {
 
 /** The parser's own error is not used, since it quotes the body. */
 export function malformed(format: string, location: IssueLocation = 'body'): Rejection {
-  const issue = createIssue({ path: [], code: 'invalid_format', params: { format } });
+  const params = format === 'multipart' ? { format, name: 'multipart/form-data' } : { format };
+  const issue = createIssue({ path: [], code: 'invalid_format', params });
   return { ...rejectionFrom([issue], location), status: 400 };
 }
 

@@ -105,16 +105,31 @@ describe.each([
     expect((await send(app, { name: ' Al' })).json()).toEqual({ name: 'Al' });
   });
 
-  test('a wrapper that loses the errors of our validator lets no bad input through', async () => {
-    const { app } = await setUp(create());
-    app.setValidatorCompiler((definition) => {
-      const validate = validatorCompiler(definition);
-      return (data) => validate(data);
+  test('a function that the app compiled for a part gives the verdict later too', async () => {
+    const verdicts = await inHandler(async (request) => {
+      const validate = request.compileValidationSchema(user.clone(), 'body');
+      await Promise.resolve();
+      return [validate({ name: 'A' })];
     });
-    app.post('/', { schema: { body: user } }, echo);
-    expect((await send(app, { name: ' Al' })).json()).toEqual({ name: 'Al' });
-    expect((await send(app, {})).body).toContain('passed on by a function that wraps it');
+    expect(verdicts).toEqual([false]);
   });
+
+  test.each([true, false])(
+    'a wrapper around our validator refuses bad input (plugin: %s)',
+    async (hasPlugin) => {
+      const app = create();
+      if (hasPlugin) await setUp(app);
+      app.setValidatorCompiler((definition) => {
+        const validate = validatorCompiler(definition);
+        return (data) => validate(data);
+      });
+      app.post('/', { schema: { body: user } }, echo);
+      expect((await send(app, { name: ' Al' })).json()).toEqual({ name: 'Al' });
+      const refusal = await send(app, {});
+      expect(refusal.statusCode).toBe(400);
+      expect(refusal.body).toContain('name: Must be provided');
+    },
+  );
 
   test('validatorOptions apply when the plugin was not awaited', async () => {
     const app = create().setValidatorCompiler(validatorCompiler);
