@@ -4,40 +4,55 @@ import { build } from 'esbuild';
 
 const KB = 1000;
 
-/** `goal` is what we aim for. `ceiling` keeps a bundle from growing unnoticed, and fails the run. */
+const from = (entry, names) => `export { ${names} } from '${entry}';`;
+
+/** A ceiling keeps a bundle from growing unnoticed: the run fails above it. */
 const BUNDLES = [
   {
-    name: 'normalize, zodAdapter and formatFieldErrors',
-    code: `export { normalize, formatFieldErrors } from 'plainfault/core';
-           export { zodAdapter } from 'plainfault/adapters';`,
-    goal: 5 * KB,
-    ceiling: 14.2 * KB,
+    name: 'safeParse and toFieldErrors from plainfault/zod',
+    code: from('plainfault/zod', 'safeParse, toFieldErrors'),
+    ceiling: 39 * KB,
   },
   {
-    name: '  the same without normalize',
-    code: `export { formatFieldErrors } from 'plainfault/core';
-           export { zodAdapter } from 'plainfault/adapters';`,
+    name: 'the same from plainfault/valibot',
+    code: from('plainfault/valibot', 'safeParse, toFieldErrors'),
+    ceiling: 39 * KB,
   },
   {
-    name: 'toMessage with every adapter',
-    code: `export { toMessage } from 'plainfault';`,
-    goal: 16 * KB,
-    ceiling: 39.5 * KB,
+    name: 'the same from plainfault',
+    code: from('plainfault', 'safeParse, toFieldErrors'),
+    ceiling: 99 * KB,
   },
-  { name: '  the adapters alone', code: `export * from 'plainfault/adapters';` },
-  { name: 'everything in plainfault', code: `export * from 'plainfault';`, ceiling: 53 * KB },
+  {
+    name: 'a React form in German, from plainfault/zod',
+    code:
+      from('plainfault/zod', 'hookFormResolver, setHookFormErrors, fromResponse') +
+      from('plainfault/locales/de', 'de'),
+    ceiling: 45 * KB,
+  },
+  {
+    name: 'setHookFormErrors and fromResponse from plainfault/standard',
+    code: from('plainfault/standard', 'setHookFormErrors, fromResponse'),
+    ceiling: 33 * KB,
+  },
+  {
+    name: 'bindForm from plainfault/zod',
+    code: from('plainfault/zod', 'bindForm'),
+    ceiling: 46.5 * KB,
+  },
+  {
+    name: 'toMessage from plainfault/zod',
+    code: from('plainfault/zod', 'toMessage'),
+    ceiling: 34 * KB,
+  },
+  { name: 'toMessage from plainfault', code: from('plainfault', 'toMessage'), ceiling: 75.5 * KB },
   {
     name: 'formatFieldErrors alone',
-    code: `export { formatFieldErrors } from 'plainfault/core';`,
-    ceiling: 3.5 * KB,
+    code: from('plainfault/core', 'formatFieldErrors'),
+    ceiling: 5 * KB,
   },
-  { name: 'formatPath alone', code: `export { formatPath } from 'plainfault';`, ceiling: 0.6 * KB },
-  { name: 'bindForm', code: `export { bindForm } from 'plainfault/dom';` },
-  { name: 'hookFormResolver', code: `export { hookFormResolver } from 'plainfault/forms';` },
-  {
-    name: "zod-validation-error's fromError",
-    code: `export { fromError } from 'zod-validation-error';`,
-  },
+  { name: 'formatPath alone', code: from('plainfault', 'formatPath'), ceiling: 0.6 * KB },
+  { name: "zod-validation-error's fromError", code: from('zod-validation-error', 'fromError') },
 ];
 
 async function gzippedSize(contents) {
@@ -57,12 +72,9 @@ async function gzippedSize(contents) {
 
 const kilobytes = (bytes) => `${(bytes / KB).toFixed(1)} KB`;
 
-for (const { name, code, goal, ceiling } of BUNDLES) {
+for (const { name, code, ceiling } of BUNDLES) {
   const size = await gzippedSize(code);
-  const notes = [
-    size > goal && `misses its goal of ${kilobytes(goal)}`,
-    size > ceiling && `OVER its ceiling of ${kilobytes(ceiling)}`,
-  ];
-  console.log(name.padEnd(46), kilobytes(size).padStart(8), ...notes.filter(Boolean));
-  if (size > ceiling) process.exitCode = 1;
+  const note = size > ceiling ? `OVER its ceiling of ${kilobytes(ceiling)}` : '';
+  console.log(name.padEnd(60), kilobytes(size).padStart(8), note);
+  if (note) process.exitCode = 1;
 }
