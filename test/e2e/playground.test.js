@@ -34,15 +34,13 @@ test('every validator finds the same mistakes, and no output holds the password'
   assert.equal(validators.length, 11);
   for (const { value, text } of validators) {
     await choose(page, { value, text });
-    // These two have no check for an email address, so their schemas use a pattern.
-    const hasPattern = value === 'effect' || value === 'superstruct';
     // TypeBox cannot compare two fields, and Effect does once every field is right.
     const compares = value !== 'typebox' && value !== 'effect';
     assert.deepEqual(
       [value, ...(await page.locator('.plainfault-error').allInnerTexts())],
       [
         value,
-        hasPattern ? 'Must be in the right format' : 'Must be an email address',
+        'Must be an email address',
         'Select an option',
         'Must be at least 1',
         'Select at least 2 options',
