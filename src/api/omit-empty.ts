@@ -10,7 +10,7 @@ import type { Finding } from '../model/finding.js';
 import { fieldsOf } from '../model/guards.js';
 import { isBlank, locate } from '../model/input.js';
 import type { Outline } from '../model/outline.js';
-import type { Path } from '../model/path.js';
+import { pathKey } from '../model/path.js';
 import type { Options } from '../normalize/options.js';
 import { settle } from '../normalize/settle.js';
 import { blanksAlone, withoutBlanks, type IsField } from './blanks.js';
@@ -26,7 +26,7 @@ const handOn: Adapter<Finding> = {
   convert: (findings) => [...findings],
 };
 
-const placeOf = ({ path }: { path: Path }) => JSON.stringify(path.map(String));
+const placeOf = ({ path }: Finding) => pathKey(path);
 
 /** How a validator can say that a field is absent. */
 const ABSENT = /^(?:required|invalid_(?:type|value|file_type))$/;

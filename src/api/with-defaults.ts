@@ -89,6 +89,7 @@ export function bindWithDefaults(kit: RunningKit): WithDefaults {
 function bindAll<By extends Grouping>(kit: RunningKit, options: Defaults<By>): Bound<By> {
   const plan = planFor(options);
   const defaults: Options = prepare({ ...options }, plan);
+  const isValidationFailure = bindIsValidationFailure(kit);
 
   function merged(own: unknown): Options {
     if (own === undefined) return defaults;
@@ -120,6 +121,6 @@ function bindAll<By extends Grouping>(kit: RunningKit, options: Defaults<By>): B
     createIssue: (init) => readIssues(kit, [createIssue(init)], defaults)[0] as never,
     isValidationError,
     isValidationFailure: (value, own) =>
-      bindIsValidationFailure(kit)(value, isRecord(own) ? merged(own) : defaults),
+      isValidationFailure(value, isRecord(own) ? merged(own) : defaults),
   };
 }

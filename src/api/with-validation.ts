@@ -27,6 +27,8 @@ export type WithValidation = {
 };
 
 export function bindWithValidation(kit: RunningKit): WithValidation {
+  const toErrorObject = bindToErrorObject(kit);
+
   function withValidation(
     schema: Schema,
     fn: (data: unknown, ...rest: unknown[]) => unknown,
@@ -45,7 +47,7 @@ export function bindWithValidation(kit: RunningKit): WithValidation {
         return { success: true, data: await fn(result.data, ...rest) };
       } catch (error) {
         if (!isValidationError(error)) throw error;
-        return { success: false, error: bindToErrorObject(kit)(error, options) };
+        return { success: false, error: toErrorObject(error, options) };
       }
     };
   }

@@ -100,3 +100,8 @@ export function samePath(a: Path, b: Path): boolean {
   while (at && a[at - 1] === b[at - 1]) at--;
   return !at;
 }
+
+/** Identifies a path. Validators differ on whether `0` is an index or a key, so both are the same. */
+export function pathKey(path: Path): string {
+  return JSON.stringify(path.map(String));
+}

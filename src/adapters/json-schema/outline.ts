@@ -96,7 +96,7 @@ export function readJsonSchema(schema: Fields, follow: Follow): SchemaNode {
 }
 
 /** Follows the references of a document that stay within it. */
-export function followWithin(document: unknown): Follow {
+function followWithin(document: unknown): Follow {
   return followerOf(new Map([[document, absolute(fieldsOf(document).$id)]]));
 }
 

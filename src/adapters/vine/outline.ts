@@ -30,7 +30,7 @@ const KINDS: Record<string, TypeName> = {
   optional: 'undefined',
 };
 
-export function isVineValidator(schema: Fields): boolean {
+function isVineValidator(schema: Fields): boolean {
   return fieldsOf(schema['~standard']).vendor === 'vinejs' && hasMethod(schema, 'validate');
 }
 

@@ -1,6 +1,6 @@
 import { fieldsOf, type Fields } from '../../model/guards.js';
 import {
-  abandon,
+  atOnce,
   collectOrFallBack,
   needsAsync,
   type Outcome,
@@ -90,9 +90,7 @@ function collect<Result>(validate: (options: Fields) => Result, given?: Fields):
 
 /** Nobody waits for the promise of an async schema in a sync call, so nothing falls back on it. */
 function withoutWaiting(outcome: Outcome | Promise<Outcome>): Outcome | PromiseLike<unknown> {
-  if ('success' in outcome) return outcome;
-  abandon(outcome);
-  return needsAsync();
+  return atOnce(outcome) ?? needsAsync();
 }
 
 export const yupRunner: Runner = (schema) => {

@@ -5,8 +5,8 @@ import { isRecord } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import { locate } from '../../../model/input.js';
 import type { Outline } from '../../../model/outline.js';
+import { pathKey } from '../../../model/path.js';
 import { defaultLabel } from '../../../wording/lookups.js';
-import { pathKey } from '../form-data/names.js';
 import {
   isBlankInput,
   readInputs,

@@ -1,4 +1,5 @@
-import { pathKey, readName } from '../form-data/names.js';
+import { pathKey } from '../../../model/path.js';
+import { readName } from '../form-data/names.js';
 import { removal, type Undo } from './elements.js';
 import { markField } from './inline.js';
 import { entryOf, type Layout } from './layout.js';

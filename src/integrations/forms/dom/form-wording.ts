@@ -1,7 +1,7 @@
 import { memoize } from '../../../model/collections.js';
+import { pathKey } from '../../../model/path.js';
 import type { WordingOptions } from '../../../wording/options.js';
 import { describeControl, withControls } from '../field-control.js';
-import { pathKey } from '../form-data/names.js';
 import type { Field, Fields } from './fields.js';
 import { controlLabel, formLabels, type LabelAt } from './labels.js';
 

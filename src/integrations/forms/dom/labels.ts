@@ -1,9 +1,8 @@
 import { groupBy, memoize } from '../../../model/collections.js';
-import type { Path } from '../../../model/path.js';
+import { pathKey, type Path } from '../../../model/path.js';
 import { humanize } from '../../../wording/humanize.js';
 import { lookupOf } from '../../../wording/lookups.js';
 import type { WordingOptions } from '../../../wording/options.js';
-import { pathKey } from '../form-data/names.js';
 import type { Control } from './controls.js';
 import { fieldAt, type Field, type Fields } from './fields.js';
 

@@ -38,11 +38,6 @@ export function writeName(path: Path): string {
   return path.map((step, at) => (isNumber(step) ? `[${step}]` : at ? `.${step}` : step)).join('');
 }
 
-/** Identifies a path. Validators differ on whether `0` is an index or a key, so both are the same. */
-export function pathKey(path: Path): string {
-  return JSON.stringify(path.map(String));
-}
-
 /** Whether an issue is in what a form sends. A header or a cookie is not, whatever its name. */
 export function isInForm({ in: location = 'body' }: Issue): boolean {
   return location === 'body' || location === 'query';

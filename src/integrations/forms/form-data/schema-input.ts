@@ -2,8 +2,7 @@ import { isNumber, itemsOf } from '../../../model/guards.js';
 import type { IsField } from '../../../api/blanks.js';
 import { locate } from '../../../model/input.js';
 import type { Outline } from '../../../model/outline.js';
-import type { Path } from '../../../model/path.js';
-import { pathKey } from './names.js';
+import { pathKey, type Path } from '../../../model/path.js';
 import { isBlankInput, toValue, type FormDataOptions, type Input } from './parse-form-data.js';
 
 /**

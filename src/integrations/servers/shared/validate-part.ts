@@ -1,4 +1,4 @@
-import { abandon, type Outcome } from '../../../adapters/shared/runner.js';
+import { atOnce, type Outcome } from '../../../adapters/shared/runner.js';
 import { running, toIssues } from '../../../api/every-validator.js';
 import { issuesOfRun } from '../../../api/issues-of-run.js';
 import { validatorOptionsFor } from '../../../api/validator-options.js';
@@ -57,10 +57,8 @@ export function partValidator(
       if (needsRequest)
         throw misuse('option "validatorOptions"', 'an object, since this call has no request');
       try {
-        const outcome = validator.run(input, fixed);
-        if ('success' in outcome) return verdictOf(outcome, input);
-        abandon(outcome);
-        return undefined;
+        const outcome = atOnce(validator.run(input, fixed));
+        return outcome && verdictOf(outcome, input);
       } catch (thrown) {
         return { rejection: depthRejection(thrown, input, location) };
       }
