@@ -4,12 +4,14 @@
 
 import type { Outcome } from '../adapters/shared/runner.js';
 import { attempt } from '../model/attempt.js';
+import { Budget } from '../model/budget.js';
 import { groupBy } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
 import { isString, type Fields } from '../model/guards.js';
 import { locate } from '../model/input.js';
 import type { Outline } from '../model/outline.js';
-import { pathKey, type Path } from '../model/path.js';
+import type { Path } from '../model/path.js';
+import { createIds } from '../model/trie.js';
 import { settle } from '../normalize/settle.js';
 import { blanksAlone } from './blanks.js';
 import { findingsOfRun } from './issues-of-run.js';
@@ -21,6 +23,7 @@ export interface FailedRun {
   readonly given: unknown;
   readonly input: unknown;
   readonly failure: unknown;
+  readonly budget: Budget;
   readonly options: Fields | undefined;
 }
 
@@ -29,12 +32,17 @@ export interface Probe {
   readonly validator: ReadyValidator;
   readonly input: unknown;
   readonly options: Fields | undefined;
+  readonly budget: Budget;
   readonly path?: Path;
 }
 
+/** What it costs to run one field's schema, beside finding it. */
+const STEPS_PER_PROBE = 20;
+
 /** `undefined` where the field's schema cannot run alone. */
 function probeOf(path: Path, run: FailedRun): Probe | undefined {
-  const { validator, given, options } = run;
+  const { validator, given, options, budget } = run;
+  if (!budget.spend(STEPS_PER_PROBE + path.length)) return undefined;
   const [schema] = validator.outline?.(path, given).outermost ?? [];
   if (!schema) return undefined;
   const { value: blank } = locate(given, path);
@@ -43,29 +51,31 @@ function probeOf(path: Path, run: FailedRun): Probe | undefined {
     ? validator.isolate({ ...run, path, schema, value })
     : { schema, input: value, options };
   const part = alone && validator.forPart(alone.schema);
-  return part && { validator: part, input: alone.input, options: alone.options, path };
+  return part && { validator: part, input: alone.input, options: alone.options, budget, path };
 }
 
 /** The runs that find the texts of some blank fields, or the params of a text that they have. */
 export function probesFor(blanks: readonly Finding[], run: FailedRun): Probe[] {
-  const paths = new Map(blanks.map(({ path }) => [pathKey(path), path]));
+  const idOf = createIds();
+  const paths = new Map(blanks.map(({ path }) => [idOf(path), path]));
   const probes = [...paths.values()].flatMap((path) => attempt(() => probeOf(path, run)) ?? []);
   if (probes.length || blanks.every(({ authored }) => authored)) return probes;
 
   // Some validators run only whole schemas. Those get an input with nothing else to check.
-  const { validator, given, failure, options } = run;
+  const { validator, given, failure, options, budget } = run;
+  if (!budget.spendOn(given)) return [];
   const { outline = validator.outlineIn?.(failure), refusesUnknown } = validator;
   const input = blanksAlone(given, outline, !!refusesUnknown);
-  return [
-    { validator, input, options: refusesUnknown ? { ...options, ...refusesUnknown } : options },
-  ];
+  const strictOptions = refusesUnknown ? { ...options, ...refusesUnknown } : options;
+  return [{ validator, input, options: strictOptions, budget }];
 }
 
 /** What a probe found. It is made only for words, so whatever goes wrong in it is ignored. */
-export function findingsOfProbe({ validator, input, path }: Probe, outcome?: Outcome): Finding[] {
+export function findingsOfProbe(probe: Probe, outcome?: Outcome): Finding[] {
+  const { validator, input, budget, path } = probe;
   if (outcome?.success !== false) return [];
   const found = attempt(() =>
-    settle(findingsOfRun(outcome.failure, validator, input, {}), { input }),
+    settle(findingsOfRun(outcome.failure, validator, probe, {}), { input, budget }),
   );
   return (found ?? []).map((finding) => (path ? { ...finding, path } : finding));
 }
@@ -75,15 +85,16 @@ const COERCED = /^(?:too_(?:small|big|early|late)|not_multiple|number|bigint|dat
 
 /** Makes a lookup from a blank field's finding to the author's text for that blank, if a probe found one. */
 export function textFinder(found: readonly Finding[], outline: Outline | undefined) {
+  const idOf = createIds();
   const byPath = groupBy(
     found.filter(({ authored }) => authored),
-    ({ path }) => pathKey(path),
+    ({ path }) => idOf(path),
   );
   const isAboutBlank = ({ code, path }: Finding) =>
     ![code, ...(outline?.(path).kinds ?? [])].some((name) => COERCED.test(name));
 
   return ({ path, authored, message }: Finding): Finding | undefined => {
-    const texts = byPath.get(pathKey(path)) ?? [];
+    const texts = byPath.get(idOf(path)) ?? [];
     // A text from the real run stays. As in `z.email('mail.bad')`, it may be a rule's text too.
     if (authored) return texts.find((each) => each.message === message);
     return (

@@ -3,7 +3,8 @@ import { attempt } from '../model/attempt.js';
 import type { Finding } from '../model/finding.js';
 import { fieldsOf, isString } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
-import { complaintsIn, type Complaint } from '../normalize/foreign-bodies.js';
+import { createReading, MAX_COMPLAINTS, type Complaint } from '../normalize/foreign/complaints.js';
+import { readForeignBody } from '../normalize/foreign/read-body.js';
 import { readPortable } from '../normalize/portable.js';
 import { findIssues, omittedIn } from '../normalize/responses.js';
 
@@ -21,7 +22,7 @@ export type ResponseIssues = Issue[] & {
 
 const FALLBACK = 'Something went wrong. Please try again';
 const MAX_LENGTH = 5_000_000;
-const MAX_ISSUES = 1000;
+const MAX_ISSUES = MAX_COMPLAINTS;
 
 export function withOmittedCount(issues: Issue[], omitted: number): ResponseIssues {
   return Object.defineProperty(issues, 'omitted', { value: omitted }) as ResponseIssues;
@@ -64,15 +65,13 @@ function asIssue({ path, message, in: location }: Complaint): Issue {
 
 function read(body: unknown): ResponseIssues {
   const ours = findIssues(body, false);
-  const [entries, complaints] = [
-    ours.flatMap(({ issues }) => issues),
-    ours.length ? [] : complaintsIn(body),
-  ];
+  const entries = ours.flatMap(({ issues }) => issues);
+  const { complaints, count } = ours.length ? createReading() : readForeignBody(body);
   const issues = [
     ...readPortable(entries.slice(0, MAX_ISSUES)).map(asSent),
-    ...complaints.slice(0, MAX_ISSUES).map(asIssue),
+    ...complaints.map(asIssue),
   ];
-  const omitted = omittedIn(ours) + entries.length + complaints.length - issues.length;
+  const omitted = omittedIn(ours) + entries.length + count - issues.length;
   return withOmittedCount(toWire(issues, { maxIssues: MAX_ISSUES }).issues, omitted);
 }
 

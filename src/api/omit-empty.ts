@@ -1,14 +1,14 @@
-import { atOnce, type Outcome } from '../adapters/shared/runner.js';
+import { atOnce, type FailedOutcome, type Outcome } from '../adapters/shared/runner.js';
 import type { Adapter } from '../model/adapter.js';
 import { attempt } from '../model/attempt.js';
-import type { Finding } from '../model/finding.js';
+import { mapFindings, type Finding } from '../model/finding.js';
 import { fieldsOf, type Fields } from '../model/guards.js';
 import { isBlank, locate } from '../model/input.js';
 import type { Options } from '../normalize/options.js';
 import { settle } from '../normalize/settle.js';
 import { findingsOfProbe, probesFor, textFinder, type Probe } from './blank-texts.js';
 import { withoutBlanks, type IsField } from './blanks.js';
-import { findingsOfRun } from './issues-of-run.js';
+import { contextOfRun, findingsOfRun } from './issues-of-run.js';
 import type { ReadyValidator } from './kit.js';
 
 /** Findings are made here, so the adapter has only to hand them on. */
@@ -23,26 +23,21 @@ const ABSENT = /^(?:required|invalid_(?:type|value|file_type))$/;
 
 /** Some findings, and those in the branches of their unions. */
 function withBranches(findings: readonly Finding[]): Finding[] {
-  return findings.flatMap((each) =>
-    each.code === 'no_match' && !each.authored ? withBranches(each.params.branches.flat()) : each,
-  );
+  const lists = new Set([findings]);
+  for (const list of lists) {
+    for (const { code, params, authored } of list) {
+      if (code === 'no_match' && !authored) for (const branch of params.branches) lists.add(branch);
+    }
+  }
+  return [...lists].flat();
 }
 
-function withTexts(
-  findings: Finding[],
-  textFor: (blank: Finding) => Finding | undefined,
-): Finding[] {
-  return findings.map((finding): Finding => {
-    if (finding.code === 'no_match' && !finding.authored) {
-      const branches = finding.params.branches.map((branch) => withTexts(branch, textFor));
-      return { ...finding, params: { ...finding.params, branches } };
-    }
-    const text = ABSENT.test(finding.code) && textFor(finding);
-    if (!text) return finding;
-    // The text may name its rule's limit, so the params come along.
-    const textParams = { ...text.textParams, ...(text.code !== 'no_match' && text.params) };
-    return { ...finding, message: text.message, authored: true, fixed: text.fixed, textParams };
-  });
+function withText(finding: Finding, textFor: (blank: Finding) => Finding | undefined): Finding {
+  const text = ABSENT.test(finding.code) && textFor(finding);
+  if (!text) return finding;
+  // The text may name its rule's limit, so the params come along.
+  const textParams = { ...text.textParams, ...(text.code !== 'no_match' && text.params) };
+  return { ...finding, message: text.message, authored: true, fixed: text.fixed, textParams };
 }
 
 function runNow(probe: Probe): Finding[] {
@@ -70,26 +65,24 @@ export function omittingEmpty(
   const { outline } = validator;
 
   /** The probes that a failure calls for, and the way to join their findings to it. */
-  function review(
-    refusal: Outcome & { success: false },
-    given: unknown,
-    input: unknown,
-    options?: Fields,
-  ) {
-    const { failure, original = () => failure } = refusal;
-    const findings = findingsOfRun(failure, validator, input, readingOptions);
+  function review(failed: FailedOutcome, given: unknown, input: unknown, options?: Fields) {
+    const { failure, original = () => failure } = failed;
+    const context = contextOfRun(failed, validator, input, {});
+    const { budget } = context;
+    const findings = findingsOfRun(failure, validator, context, readingOptions);
     const wasBlank = ({ path }: Finding) => isBlank(locate(given, path).value);
-    const blanks = withBranches(settle(findings, { input, outline })).filter(
+    const blanks = withBranches(settle(findings, context)).filter(
       (finding) => ABSENT.test(finding.code) && wasBlank(finding),
     );
 
     function finish(found: Finding[][]): Outcome {
-      const worded = withTexts(findings, textFinder(found.flat().filter(wasBlank), outline));
-      return { success: false, failure: { findings: worded }, original, input };
+      const textFor = textFinder(found.flat().filter(wasBlank), outline);
+      const worded = mapFindings(findings, (finding) => withText(finding, textFor));
+      return { success: false, failure: { findings: worded }, original, input, budget };
     }
     return {
       finish,
-      probes: probesFor(blanks, { validator, given, input, failure, options }),
+      probes: probesFor(blanks, { validator, given, input, failure, options, budget }),
     };
   }
 

@@ -1,11 +1,9 @@
 // An entry point for one validator may be given another's schema or error. It then names the right one.
 
+import { entryOf } from '../adapters/standard/narrowed.js';
 import { attempt } from '../model/attempt.js';
 import { fieldsOf, hasFields, isError, isList, type Fields } from '../model/guards.js';
 import { unwrap } from '../normalize/source.js';
-
-const ROOT = 'plainfault';
-const VENDORS: readonly unknown[] = ['valibot', 'arktype', 'yup', 'effect'];
 
 /** By entry point, the members that only its validator's errors and results have. */
 const SIGNS: Record<string, (source: Fields) => unknown> = {
@@ -35,12 +33,6 @@ export function sourceElsewhere(source: unknown, entry?: string): TypeError | un
     return Object.keys(SIGNS).find((name) => SIGNS[name]?.(inner));
   });
   return useInstead('source', entry, right);
-}
-
-function entryOf(schema: Fields): string {
-  const { vendor } = fieldsOf(schema['~standard']);
-  if (vendor === 'zod') return schema._zod ? 'plainfault/zod' : 'plainfault/zod3';
-  return VENDORS.includes(vendor) ? `plainfault/${String(vendor)}` : ROOT;
 }
 
 /** The same for a schema that `entry` could not run. */

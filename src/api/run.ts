@@ -29,9 +29,8 @@ function toResult(
 ): ParseResult<unknown> {
   if (outcome.success) return outcome;
   const { failure, original = () => failure } = outcome;
-  const input = 'input' in outcome ? outcome.input : given;
   return new Failure(
-    issuesOfRun(failure, validator, input, options, plan),
+    issuesOfRun(outcome, validator, given, options, plan),
     options,
     plan,
     original,
@@ -105,10 +104,13 @@ export function prepareRuns<Given extends ParseOptions>(
 }
 
 /** Options, or a function that gives them for each run. */
-export type OptionsOr<Given> = Given | (() => Given);
+export type OptionsOr<Given> = Given | ((() => Given) & NoneOf<Given>);
+
+/** Says that a function has none of the options, so that `options?.locale` compiles for either. */
+export type NoneOf<Given> = { readonly [Name in keyof Given]?: undefined };
 
 /** The same for a bound function that is async. */
-export type AsyncOptionsOr<Given> = Given | (() => Given | PromiseLike<Given>);
+export type AsyncOptionsOr<Given> = Given | ((() => Given | PromiseLike<Given>) & NoneOf<Given>);
 
 /** Gives the options for each run. Fixed ones are checked and prepared now. */
 export function optionsSource<Given extends ParseOptions>(

@@ -4,7 +4,7 @@ import type { Finding } from '../model/finding.js';
 import type { Issue } from '../model/issue.js';
 import { failureIn } from '../normalize/find-failure.js';
 import { runPlan } from '../normalize/normalize.js';
-import type { Options } from '../normalize/options.js';
+import { contextOfSource, type Options } from '../normalize/options.js';
 import { readSource, recognize } from '../normalize/source.js';
 import type { ReadingKit } from './kit.js';
 import { sourceElsewhere } from './other-entries.js';
@@ -32,7 +32,8 @@ export function readIssues(
 ): Issue[] {
   const plan = planFor(options);
   return (
-    Planned.finishedIssues(source, plan) ?? runPlan(findingsOf(kit, source, options), options, plan)
+    Planned.finishedIssues(source, plan) ??
+    runPlan(findingsOf(kit, source, options), contextOfSource(options), plan)
   );
 }
 

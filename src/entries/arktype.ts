@@ -1,11 +1,14 @@
 import { arktypeAdapter } from '../adapters/arktype/adapter.js';
 import { arktypeOutline } from '../adapters/arktype/outline.js';
 import { arktypeRunner } from '../adapters/arktype/runner.js';
-import { wordedRunner } from '../adapters/standard/narrowed.js';
+import { standardRunnerFor } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
 
 const reading = { entry: 'plainfault/arktype', adapters: [arktypeAdapter] };
-const running = /* @__PURE__ */ shared.withRunners(reading, [arktypeRunner, wordedRunner]);
+const running = /* @__PURE__ */ shared.withRunners(reading, [
+  arktypeRunner,
+  /* @__PURE__ */ standardRunnerFor('plainfault/arktype'),
+]);
 
 export * from './shared/unbound.js';
 export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([arktypeOutline]);

@@ -1,11 +1,14 @@
 import { effectAdapter } from '../adapters/effect/adapter.js';
 import { effectOutline } from '../adapters/effect/outline.js';
 import { effectRunner } from '../adapters/effect/runner.js';
-import { bareIssuesAdapter, wordedRunner } from '../adapters/standard/narrowed.js';
+import { bareIssuesAdapter, standardRunnerFor } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
 
 const reading = { entry: 'plainfault/effect', adapters: [effectAdapter, bareIssuesAdapter] };
-const running = /* @__PURE__ */ shared.withRunners(reading, [effectRunner, wordedRunner]);
+const running = /* @__PURE__ */ shared.withRunners(reading, [
+  effectRunner,
+  /* @__PURE__ */ standardRunnerFor('plainfault/effect'),
+]);
 
 export * from './shared/unbound.js';
 export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([effectOutline]);

@@ -1,11 +1,14 @@
+import { standardRunnerFor } from '../adapters/standard/narrowed.js';
 import { valibotAdapter } from '../adapters/valibot/adapter.js';
 import { valibotOutline } from '../adapters/valibot/outline.js';
 import { valibotRunner } from '../adapters/valibot/runner.js';
-import { wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
 
 const reading = { entry: 'plainfault/valibot', adapters: [valibotAdapter] };
-const running = /* @__PURE__ */ shared.withRunners(reading, [valibotRunner, wordedRunner]);
+const running = /* @__PURE__ */ shared.withRunners(reading, [
+  valibotRunner,
+  /* @__PURE__ */ standardRunnerFor('plainfault/valibot'),
+]);
 
 export * from './shared/unbound.js';
 export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([valibotOutline]);

@@ -1,11 +1,14 @@
+import { bareIssuesAdapter, standardRunnerFor } from '../adapters/standard/narrowed.js';
 import { yupAdapter } from '../adapters/yup/adapter.js';
 import { yupOutline } from '../adapters/yup/outline.js';
 import { yupRunner } from '../adapters/yup/runner.js';
-import { bareIssuesAdapter, wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
 
 const reading = { entry: 'plainfault/yup', adapters: [yupAdapter, bareIssuesAdapter] };
-const running = /* @__PURE__ */ shared.withRunners(reading, [yupRunner, wordedRunner]);
+const running = /* @__PURE__ */ shared.withRunners(reading, [
+  yupRunner,
+  /* @__PURE__ */ standardRunnerFor('plainfault/yup'),
+]);
 
 export * from './shared/unbound.js';
 export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([yupOutline]);

@@ -1,11 +1,14 @@
+import { standardRunnerFor } from '../adapters/standard/narrowed.js';
 import { zodAdapter } from '../adapters/zod/adapter.js';
 import { zodOutline } from '../adapters/zod/outline.js';
 import { zodRunner } from '../adapters/zod/runner.js';
-import { wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
 
 const reading = { entry: 'plainfault/zod', adapters: [zodAdapter] };
-const running = /* @__PURE__ */ shared.withRunners(reading, [zodRunner, wordedRunner]);
+const running = /* @__PURE__ */ shared.withRunners(reading, [
+  zodRunner,
+  /* @__PURE__ */ standardRunnerFor('plainfault/zod'),
+]);
 
 export * from './shared/unbound.js';
 export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([zodOutline]);

@@ -1,11 +1,14 @@
+import { standardRunnerFor } from '../adapters/standard/narrowed.js';
 import { zod3Adapter } from '../adapters/zod3/adapter.js';
 import { zod3Outline } from '../adapters/zod3/outline.js';
 import { zod3Runner } from '../adapters/zod3/runner.js';
-import { wordedRunner } from '../adapters/standard/narrowed.js';
 import * as shared from './shared/binders.js';
 
 const reading = { entry: 'plainfault/zod3', adapters: [zod3Adapter] };
-const running = /* @__PURE__ */ shared.withRunners(reading, [zod3Runner, wordedRunner]);
+const running = /* @__PURE__ */ shared.withRunners(reading, [
+  zod3Runner,
+  /* @__PURE__ */ standardRunnerFor('plainfault/zod3'),
+]);
 
 export * from './shared/unbound.js';
 export const labelsFrom = /* @__PURE__ */ shared.bindLabelsFrom([zod3Outline]);

@@ -1,5 +1,6 @@
 import type { Issue } from '../model/issue.js';
-import { samePath } from '../model/path.js';
+import { samePath, type Path } from '../model/path.js';
+import { createIds } from '../model/trie.js';
 
 function isEcho(issue: Issue, before: Issue | undefined): boolean {
   return (
@@ -23,8 +24,9 @@ export function withoutEchoes(issues: readonly Issue[]): readonly Issue[] {
  * has both spellings, and drops the other unless an author wrote its message.
  */
 export function withoutMisspeltTwins(issues: readonly Issue[]): readonly Issue[] {
-  let meant: Set<string> | undefined;
-  const placeOf = (issue: Issue, path: unknown) => JSON.stringify([issue.in, issue.file, path]);
+  let meant: Set<object> | undefined;
+  const idOf = createIds();
+  const placeOf = (issue: Issue, path: Path) => idOf([issue.in, issue.file, ...path]);
   for (const issue of issues) {
     if (issue.code !== 'unknown_key' || !issue.params.suggestion || issue.authored) continue;
     (meant ??= new Set()).add(

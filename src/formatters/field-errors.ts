@@ -3,7 +3,7 @@ import type { FieldPath } from '../model/field-path.js';
 import { isString } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { A_STRING, oneOf } from '../model/misuse.js';
-import { formatPath } from '../model/path.js';
+import { formatPath, nameable } from '../model/path.js';
 import { withoutEchoes } from './echoes.js';
 import { checkArguments, type FormatOptions } from './options.js';
 
@@ -65,7 +65,7 @@ export function formatFieldErrors<By extends Grouping = 'array'>(
   const { separator = isString(phrase) ? phrase : phrase.other } = options;
   const messagesOf = (group: readonly Issue[] = []) => group.map(({ message }) => message);
   const groups = groupBy(withoutEchoes(issues), ({ path }) =>
-    path.length ? formatPath(path, pathStyle) : undefined,
+    path.length ? formatPath(nameable(path), pathStyle) : undefined,
   );
   const formErrors = messagesOf(groups.get(undefined));
   const fieldErrors: Record<string, unknown> = {};

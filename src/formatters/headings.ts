@@ -1,9 +1,10 @@
-import { plainEnglish } from '../model/english-words.js';
 import type { PartialCatalog } from '../model/catalog.js';
 import { groupBy, unique } from '../model/collections.js';
+import { plainEnglish } from '../model/english-words.js';
 import { isNumber, isString } from '../model/guards.js';
 import type { Path } from '../model/path.js';
 import { cut, escapeControls } from '../model/text.js';
+import { createIds } from '../model/trie.js';
 import { humanize } from '../wording/humanize.js';
 import { numeralsOf } from '../wording/intl.js';
 import { hasWord, isolate, say, withNote } from '../wording/language.js';
@@ -82,7 +83,7 @@ function parentsOf(group: readonly Folded[], options: HeadingOptions, labelOf: L
     (path) => ancestors(path).join(say(locale, 'comma')),
   ];
   const paths = group.map(({ issue }) => issue.path);
-  const fields = unique(paths.map((path) => JSON.stringify(path))).length;
+  const fields = unique(paths.map(createIds())).length;
   const way = ways.find((each) => unique(paths.map(each)).length === fields);
   return paths.map(way ?? ((path) => isolate(locale, pathText(path, pathStyle))));
 }

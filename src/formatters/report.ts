@@ -1,7 +1,8 @@
-import { plainEnglish } from '../model/english-words.js';
 import { groupBy } from '../model/collections.js';
+import { plainEnglish } from '../model/english-words.js';
 import type { Issue } from '../model/issue.js';
 import { A_BOOLEAN } from '../model/misuse.js';
+import { createIds } from '../model/trie.js';
 import { say } from '../wording/language.js';
 import { select } from './fold.js';
 import { headingsOf, type Heading } from './headings.js';
@@ -20,8 +21,8 @@ const RULES = { maxIssues: COUNT, omitted: COUNT, color: A_BOOLEAN };
 const NEXT_LINE = '\n  ';
 
 /** What the issues under one heading share. Whole sentences name their field, and go without one. */
-function groupOf({ folded: { issue }, field }: Heading): string {
-  return JSON.stringify([issue.path, issue.in, field, positionText(issue), issue.sentence]);
+function groupOf({ folded: { issue }, field }: Heading): unknown[] {
+  return [issue.in, field, positionText(issue), issue.sentence, ...issue.path];
 }
 
 /**
@@ -58,7 +59,9 @@ export function formatReport(issues: readonly Issue[], options: ReportOptions = 
   }
 
   const { shown, omitted } = select(issues, maxIssues, options.omitted);
-  const lines = [...groupBy(headingsOf(shown, options), groupOf).values()].flatMap(writeGroup);
+  const idOf = createIds();
+  const groups = groupBy(headingsOf(shown, options), (heading) => idOf(groupOf(heading)));
+  const lines = [...groups.values()].flatMap(writeGroup);
   if (omitted) lines.push(paint('dim', say(locale, 'more', {}, omitted)));
   return lines.join('\n');
 }

@@ -1,3 +1,4 @@
+import { perObject } from './collections.js';
 import type { IssueCode, IssueLocation, IssuePlace, Rule } from './issue.js';
 import type { Path } from './path.js';
 
@@ -66,12 +67,19 @@ export function findingOf({ code, params }: FindingRule, details: FindingDetails
 /** Unions nested deeper than this end in a `no_match` with no branches. */
 export const MAX_UNION_DEPTH = 64;
 
-/** A finding of a part's own run, with its path from the root of the whole. */
-export function placedAt(base: Path, finding: Finding): Finding {
-  const path = [...base, ...finding.path];
-  if (finding.code !== 'no_match') return { ...finding, path };
-  const branches = finding.params.branches.map((branch) =>
-    branch.map((each) => placedAt(base, each)),
-  );
-  return { ...finding, path, params: { ...finding.params, branches } };
+/**
+ * Changes each finding, those in the branches of unions too. Where two branches of a recursive schema
+ * fail on the same value, they share that union's `branches`, which are changed only once.
+ */
+export function mapFindings(
+  findings: readonly Finding[],
+  change: (finding: Finding) => Finding,
+): Finding[] {
+  const mapBranches = perObject((branches: Finding[][]): Finding[][] => branches.map(mapAll));
+  const mapOne = (each: Finding): Finding =>
+    each.code === 'no_match'
+      ? { ...each, params: { ...each.params, branches: mapBranches(each.params.branches) } }
+      : each;
+  const mapAll = (list: readonly Finding[]) => list.map((each) => change(mapOne(each)));
+  return mapAll(findings);
 }

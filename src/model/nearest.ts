@@ -1,3 +1,5 @@
+import { Budget } from './budget.js';
+
 const MAX_LENGTH = 64;
 const MAX_CANDIDATES = 1000;
 
@@ -24,8 +26,13 @@ function lacksMoreThan(edits: number, typed: string, meant: string): boolean {
 export const simplify = (text: string) => text.toLowerCase().replace(/[\s_-]/g, '');
 
 /** The candidate that a text is most likely a slip for, when one is close and no other is as close. */
-export function nearest(text: string, candidates: readonly unknown[]): string | undefined {
+export function nearest(
+  text: string,
+  candidates: readonly unknown[],
+  budget?: Budget,
+): string | undefined {
   if (text.length > MAX_LENGTH) return undefined;
+  if (budget?.spend(Math.min(candidates.length, MAX_CANDIDATES)) === false) return undefined;
   const typed = simplify(text);
   // One slip in three characters, and two at most: "red" is no slip for "blue", nor "a" for "b".
   let least = typed.length > 5 ? 2 : Number(typed.length > 2);

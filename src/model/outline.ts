@@ -20,6 +20,8 @@ export interface SchemaNode {
   readonly member?: ((key: PathSegment) => unknown) | undefined;
   /** For a validator in which the object says which keys may be absent, as JSON Schema does. */
   readonly isKeyOptional?: ((key: string) => boolean) | undefined;
+  /** An object that refuses the keys which it does not name. */
+  readonly isStrict?: boolean | undefined;
   /** The value may be absent. */
   readonly isOptional?: boolean | undefined;
   /** The type of input that it takes; `unknown` for anything. A schema that only wraps has none. */
@@ -49,6 +51,8 @@ export interface FieldOutline {
   readonly isListed: boolean;
   readonly isOptional: boolean;
   readonly isUnion: boolean;
+  /** One of its objects refuses unknown keys. */
+  readonly isStrict: boolean;
   readonly title: string | undefined;
   readonly examples: readonly unknown[];
   readonly message: string | undefined;
@@ -82,6 +86,11 @@ function mayLack(parents: readonly SchemaNode[], key: string): boolean {
   const owners = parents.filter(({ keys }) => keys?.includes(key));
   return owners.length > 0 && owners.every((owner) => owner.isKeyOptional?.(key));
 }
+
+/** Looking a key up in a Set keeps a union of many objects from taking quadratic time. */
+export const keySetOf = /* @__PURE__ */ perObject(
+  (field: FieldOutline): ReadonlySet<unknown> => new Set(field.keys),
+);
 
 /** Like `perObject`, for a list of schemas. */
 function perList<Value>(compute: (schemas: readonly Fields[]) => Value) {
@@ -120,10 +129,16 @@ function waysThrough(schema: unknown, read: Read, seen: Set<unknown>): unknown[]
 
 type ChooseBranches = (branches: readonly unknown[]) => readonly unknown[];
 
+/** What the fields of one outline share. */
+interface Reader {
+  readonly read: Read;
+  readonly split: (outermost: readonly Fields[]) => Outline[];
+  readonly textsOf: (outermost: readonly Fields[]) => Pick<FieldOutline, 'title' | 'message'>;
+}
+
 function readField(
   outermost: readonly Fields[],
-  read: Read,
-  split: (outermost: readonly Fields[]) => Outline[],
+  { read, split, textsOf }: Reader,
   choose?: ChooseBranches,
 ): Field {
   const forSameValue = (schema: Fields) => {
@@ -144,9 +159,10 @@ function readField(
     isListed: values.length > 0 && !nodes.some(isOpen),
     isOptional: nodes.some((node) => node.isOptional),
     isUnion: nodes.some(({ branches }) => branches?.length),
-    title: agreedText(outermost, read, 'title'),
+    isStrict: nodes.some((node) => node.isStrict),
+
     examples: nodes.flatMap(({ examples }) => examples ?? []),
-    message: agreedText(outermost, read, 'message'),
+    ...textsOf(outermost),
   };
   return { outline, nodes, members: new Map() };
 }
@@ -156,12 +172,17 @@ const TAG_WEIGHT = 1000;
 /** The outline of a schema, given how to read one of its nodes. Nothing is read until it is asked. */
 export function createOutline(root: unknown, readNode: Read): Outline {
   const read = perObject(readNode);
-  const fieldOf = perList((outermost) => readField(outermost, read, split));
+  const textsOf = perList((schemas) => ({
+    title: agreedText(schemas, read, 'title'),
+    message: agreedText(schemas, read, 'message'),
+  }));
+  const reader = { read, split, textsOf };
+  const fieldOf = perList((outermost) => readField(outermost, reader));
 
   function readMember({ nodes, outline, members }: Field, key: PathSegment): Field {
     const field = fieldOf(nodes.map((node) => node.member?.(key)).filter(hasFields));
     const name = String(key);
-    if (!outline.keys.includes(name)) return field;
+    if (!keySetOf(outline).has(name)) return field;
     const isOptional = field.outline.isOptional || mayLack(nodes, name);
     const member = { ...field, outline: { ...field.outline, isOptional } };
     members.set(key, member);
@@ -185,16 +206,11 @@ export function createOutline(root: unknown, readNode: Read): Outline {
 
   function narrowed(field: Field, value: unknown): Field {
     if (!field.outline.isUnion || !isRecord(value)) return field;
-    const { outline, nodes, members } = readField(
-      field.outline.outermost,
-      read,
-      split,
-      (branches) => {
-        const fits = branches.map((branch) => fitOf(branch, value));
-        const best = fits.reduce((a, b) => Math.max(a, b), -Infinity);
-        return branches.filter((_, at) => fits[at] === best);
-      },
-    );
+    const { outline, nodes, members } = readField(field.outline.outermost, reader, (branches) => {
+      const fits = branches.map((branch) => fitOf(branch, value));
+      const best = fits.reduce((a, b) => Math.max(a, b), -Infinity);
+      return branches.filter((_, at) => fits[at] === best);
+    });
     return { outline: { ...outline, isOptional: field.outline.isOptional }, nodes, members };
   }
 
@@ -213,7 +229,7 @@ export function createOutline(root: unknown, readNode: Read): Outline {
 
   function split(outermost: readonly Fields[]): Outline[] {
     const along = (way: unknown[]) => () =>
-      readField([way[0] as Fields], read, split, (all) => all.filter((each) => way.includes(each)));
+      readField([way[0] as Fields], reader, (all) => all.filter((each) => way.includes(each)));
     return outermost
       .flatMap((each) => waysThrough(each, read, new Set()))
       .map((way) => outlineFrom(along(way)));

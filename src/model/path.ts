@@ -56,6 +56,18 @@ export function clipPath(path: Path, keyLength: number, depth: number): PathSegm
   return path.length > depth ? [...clipped, '…'] : clipped;
 }
 
+/** Whether a path, or its text, is far longer than any field's name. */
+export function isHuge(path: string | readonly unknown[]): boolean {
+  let length = path.length;
+  if (!isString(path)) for (const step of path) length += isString(step) ? step.length : 0;
+  return length > 2000;
+}
+
+/** A path that is fit to name a field. Writing a huge one for each issue under it takes quadratic time. */
+export function nameable(path: Path): Path {
+  return isHuge(path) ? clipPath(path, 60, 32) : path;
+}
+
 const SHOWN_KEY_LENGTH = 100;
 export const SHOWN_DEPTH = 32;
 
@@ -105,7 +117,7 @@ export function samePath(a: Path, b: Path): boolean {
   return !at;
 }
 
-/** Identifies a path. Validators differ on whether `0` is an index or a key, so both are the same. */
+/** Identifies the path of a form's field. `0` is the same as an index and as a key. */
 export function pathKey(path: Path): string {
   return JSON.stringify(path.map(String));
 }

@@ -17,8 +17,12 @@ const SECRET_ENDING = /(?:passw(?:or)?d|passphrase|secret|token)s?$|(?:^|[_.-]|r
 // Rules out most keys before they are split into words.
 const SECRET_PART = /key|token|secret|pass|pwd|private|bearer|auth|cookie|credential|pin|cvv/i;
 
+/** A longer key would be searched again for each issue under it, so it counts as a secret unread. */
+const MAX_KEY = 1000;
+
 /** By whole words: `stripeApiKey` is a secret, `KEYBOARD` is not. */
 export function isSecretKey(key: string): boolean {
+  if (key.length > MAX_KEY) return true;
   return (
     SECRET_PART.test(key) &&
     (SECRET_ENDING.test(key) || wordsOf(key).some((word) => SECRET_WORD.test(word)))

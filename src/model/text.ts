@@ -33,3 +33,8 @@ export function wordsOf(name: string): string[] {
 export function couldBeProse(text: string): boolean {
   return /^(?:.{0,3}|[a-z]{4,10})$/.test(text);
 }
+
+/** A value as a message may hold it. class-validator and Mongoose turn its `$$` into `$`. */
+export function quotedForms(text: string): string[] {
+  return text.includes('$$') ? [text, text.replaceAll('$$', '$')] : [text];
+}

@@ -21,3 +21,19 @@ export function addChild<Value>(node: Trie<Value>, key: unknown): Trie<Value> {
   else node.first = child;
   return child;
 }
+
+/** Gives one object for all sequences that are equal, to use as a key of a Map or a Set. */
+export type IdOf = (keys: readonly unknown[]) => object;
+
+/**
+ * Identifies paths from the input. Joining one into a text would copy a long key for each issue under
+ * it. Validators differ on whether `0` is an index or a key, so both are the same.
+ */
+export function createIds(): IdOf {
+  const root = createTrie();
+  return (keys) =>
+    keys.reduce<Trie<unknown>>((node, step) => {
+      const key = typeof step === 'number' ? String(step) : step;
+      return childOf(node, key) ?? addChild(node, key);
+    }, root);
+}

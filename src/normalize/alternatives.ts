@@ -4,6 +4,7 @@ import { findingOf, type Finding } from '../model/finding.js';
 import { isObject, isString } from '../model/guards.js';
 import type { Path } from '../model/path.js';
 import { notOneOf, wrongType } from '../model/rules.js';
+import type { IdOf } from '../model/trie.js';
 import type { RunContext } from './options.js';
 
 /** What one branch of a union found. */
@@ -12,8 +13,11 @@ export type Branch = Finding[];
 /** One pass over the findings of a failure. */
 export interface Settling {
   readonly context: RunContext;
-  /** How many more unions may be searched for slips, which bounds the time that a flood takes. */
+  readonly idOf: IdOf;
+  /** How many more unions may be searched for slips, so that a flood leaves steps for the rest. */
   searches: number;
+  /** The branches of each union, once settled. Several unions may share them. */
+  readonly settled: Map<Branch[], Branch[]>;
   /** The findings that stand for a whole inner union, none of whose tags fits. */
   readonly tags: Set<Finding>;
 }

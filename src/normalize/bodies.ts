@@ -23,8 +23,11 @@ export interface Body {
 /** Reads one format, and gives `false` for a body in any other. */
 type Reader = (body: Fields) => false | readonly [issues: unknown, omitted: unknown];
 
+/** The 64 keys that a path may have on the wire, and the "…" after them. */
+const MAX_DEPTH = 65;
+
 /** A body does not name its `pathStyle`. We take the first style that would write the field this way. */
-function pathOf(field: string): Path {
+function readField(field: string): Path {
   for (const style of ['bracket', 'array', 'pointer'] as const) {
     const path = attempt(() => parsePath(field, style));
     if (path && formatPath(path, style) === field) return path;
@@ -32,10 +35,17 @@ function pathOf(field: string): Path {
   return parsePath(field, field.includes(' > ') ? 'breadcrumb' : 'dot');
 }
 
+/** No body of ours has a longer path, and each of a field's messages gets a copy of it. */
+function pathOf(field: unknown): Path | undefined {
+  if (!isString(field)) return undefined;
+  const path = readField(field);
+  return path.length > MAX_DEPTH ? [...path.slice(0, MAX_DEPTH - 1), '…'] : path;
+}
+
 /** An issue of which only the words were sent. Without its params, no catalog can word it again. */
-function wordsOnly(code: unknown, field: unknown, message: unknown): unknown {
-  const isOurs = isIssueCode(code) && isString(field) && isString(message);
-  return isOurs && { code, path: pathOf(field), params: {}, message, authored: true };
+function wordsOnly(code: unknown, path: Path | undefined, message: unknown): unknown {
+  const isOurs = isIssueCode(code) && path && isString(message);
+  return isOurs && { code, path, params: {}, message, authored: true };
 }
 
 const errorObject: Reader = ({ name, version, issues, omitted }) =>
@@ -49,9 +59,10 @@ const fieldMap: Reader = ({ title, formErrors, fieldErrors, omitted }) =>
   isString(title) &&
   isList(formErrors) &&
   isRecord(fieldErrors) && [
-    [['', formErrors], ...Object.entries(fieldErrors)].flatMap(([field, messages]) =>
-      [messages].flat().map((message) => wordsOnly('invalid', field, message)),
-    ),
+    [['', formErrors], ...Object.entries(fieldErrors)].flatMap(([field, messages]) => {
+      const path = pathOf(field);
+      return [messages].flat().map((message) => wordsOnly('invalid', path, message));
+    }),
     omitted,
   ];
 
@@ -93,7 +104,7 @@ const googleStatus: Reader = (body) => {
         .map(({ reason, field, localizedMessage }) =>
           wordsOnly(
             isString(reason) && reason.toLowerCase(),
-            field,
+            pathOf(field),
             fieldsOf(localizedMessage).message,
           ),
         ),

@@ -1,10 +1,13 @@
 // Which branch of a union was meant. Each question is asked only of the branches that the last left:
 // 1. Which have no tag that belongs to another branch?
 // 2. Which keep the most of what was given, so that the least is dropped or emptied?
+//    Dropping a few keys still beats changing many values.
 // 3. Which need the fewest changes? A slip in a key or a listed word is the smallest.
 
+import type { Finding } from '../model/finding.js';
+import { startsWith } from '../model/path.js';
 import type { Branch, Contest } from './alternatives.js';
-import { changeMeasure, lossMeasure } from './distance.js';
+import { changesOf, lossesOf } from './distance.js';
 import { missingTag, tagDistances, wrongTag } from './tags.js';
 
 function least(branches: Branch[], distances: readonly number[]): Branch[] {
@@ -12,10 +15,33 @@ function least(branches: Branch[], distances: readonly number[]): Branch[] {
   return branches.filter((_, at) => distances[at] === shortest);
 }
 
-function leastBy(measureOf: typeof lossMeasure, branches: Branch[], contest: Contest): Branch[] {
-  return branches.length < 2
-    ? branches
-    : least(branches, branches.map(measureOf(branches, contest)));
+function leastBy(distancesOf: typeof lossesOf, branches: Branch[], contest: Contest): Branch[] {
+  return branches.length < 2 ? branches : least(branches, distancesOf(branches, contest));
+}
+
+/** More keys than this are no slip, and are not worth dropping to spare some values. */
+const FEW_KEYS = 3;
+
+const isAboutValue = ({ code }: Finding) => code !== 'required' && code !== 'unknown_key';
+
+/** Whether a rival asks only to drop a few keys, where a branch asks to change many other values. */
+function sparesChanges(rival: Branch, branch: Branch, { run }: Contest): boolean {
+  const most = rival.length + 1;
+  if (branch.length <= most) return false;
+  const dropped = rival.filter(({ code }) => code === 'unknown_key');
+  if (!dropped.length || dropped.length > FEW_KEYS) return false;
+  const staysWrong = (each: Finding) =>
+    isAboutValue(each) && !dropped.some(({ path }) => startsWith(each.path, path));
+  return run.context.budget.spend(branch.length) && branch.filter(staysWrong).length > most;
+}
+
+/** The branches that lose the least, unless keeping a key costs many changes. */
+function mostKept(branches: Branch[], contest: Contest): Branch[] {
+  const keeping = leastBy(lossesOf, branches, contest);
+  const dropping = branches.filter((rival) =>
+    keeping.every((branch) => sparesChanges(rival, branch, contest)),
+  );
+  return dropping.length ? dropping : keeping;
 }
 
 /** The closest of some branches whose type fits. A tag that none of them takes is all that is said. */
@@ -23,8 +49,8 @@ export function closest(branches: Branch[], contest: Contest): Branch[] {
   const { depth, run } = contest;
   const byTags = branches.length < 2 ? branches : least(branches, tagDistances(branches, contest));
   if (byTags.length < 2) return byTags;
-  const byLoss = leastBy(lossMeasure, byTags, contest);
-  const best = leastBy(changeMeasure, byLoss, contest);
+  const byLoss = mostKept(byTags, contest);
+  const best = leastBy(changesOf, byLoss, contest);
 
   const tag =
     wrongTag(best[0] ?? [], byLoss, byTags, depth) ??

@@ -2,11 +2,12 @@
 
 import { groupBy } from '../model/collections.js';
 import type { Finding } from '../model/finding.js';
-import { isRecord, isString } from '../model/guards.js';
+import { isNumber, isRecord, isString } from '../model/guards.js';
 import { locate, typeNameOf } from '../model/input.js';
 import { nearest } from '../model/nearest.js';
-import type { Outline } from '../model/outline.js';
-import { pathKey, startsWith, type Path } from '../model/path.js';
+import { keySetOf, type Outline } from '../model/outline.js';
+import { startsWith, type Path } from '../model/path.js';
+import type { IdOf } from '../model/trie.js';
 import { allowedBy, asksForBlank, isMismatch, type Branch, type Contest } from './alternatives.js';
 import { misspeltKeys } from './misspelt-keys.js';
 import type { RunContext } from './options.js';
@@ -24,10 +25,10 @@ const sum = (numbers: readonly number[]) => numbers.reduce((a, b) => a + b, 0);
 const parentOf = ({ path }: Finding) => path.slice(0, -1);
 
 /** The objects in which some findings miss a key. */
-function lackingObjects(findings: readonly Finding[], depth: number): Path[] {
+function lackingObjects(findings: readonly Finding[], depth: number, idOf: IdOf): Path[] {
   const missing = findings.filter(({ code, path }) => code === 'required' && path.length > depth);
   const parents = missing.slice(0, MAX_OBJECTS * 8).map(parentOf);
-  return Array.from(groupBy(parents, pathKey).values(), ([path]) => path).slice(0, MAX_OBJECTS);
+  return Array.from(groupBy(parents, idOf).values(), ([path]) => path).slice(0, MAX_OBJECTS);
 }
 
 /** Whether a branch's schema can be behind a finding. `from` is the depth at which it starts. */
@@ -39,11 +40,16 @@ function couldFind(branch: Outline, { code, path, value }: Finding, from: number
   return branch([]).keys.includes(String(path[from]));
 }
 
-/** How many given keys of an object some branch names, while this one passes over them in silence. */
-function ignoredKeys(branch: Branch, path: Path, { input, outline }: RunContext): number {
+/**
+ * How many given keys of an object some branch names, while this one passes over them in silence.
+ * `undefined` when the budget does not reach.
+ */
+function ignoredKeys(branch: Branch, path: Path, context: RunContext): number | undefined {
+  const { input, outline, budget } = context;
   const { value } = locate(input, path);
   const field = outline?.(path);
   if (!field || !isRecord(value)) return 0;
+  if (!budget.spend(field.keys.length)) return undefined;
   const inside = branch.filter(
     (each) => each.path.length > path.length && startsWith(each.path, path),
   );
@@ -53,6 +59,7 @@ function ignoredKeys(branch: Branch, path: Path, { input, outline }: RunContext)
 
   // A finding does not name its branch, so the kindest one that can have made it counts.
   const clues = inside.slice(0, MAX_OBJECTS);
+  if (!budget.spend(field.branches().length * (clues.length + given.length))) return undefined;
   const counts = field
     .branches()
     .filter(
@@ -64,15 +71,16 @@ function ignoredKeys(branch: Branch, path: Path, { input, outline }: RunContext)
 }
 
 /** Gives for each branch how many of the given values it would drop, empty or replace as a whole. */
-export function lossMeasure(branches: readonly Branch[], contest: Contest) {
+export function lossesOf(branches: readonly Branch[], contest: Contest): number[] {
   const { path: here, depth, run } = contest;
+  const { idOf } = run;
   const { outline } = run.context;
   // By path: how many findings lie inside a group or a list, and whether a branch judges a field.
-  const inside = new Map<string, number>();
+  const inside = new Map<object, number>();
   for (const { code, path } of branches.flat()) {
     const last = Math.min(path.length - Number(code === 'unknown_key'), depth + MAX_OBJECTS);
     for (let end = depth + 1; end <= last; end++) {
-      const key = pathKey(path.slice(0, end));
+      const key = idOf(path.slice(0, end));
       inside.set(key, (inside.get(key) ?? 0) + Number(end < path.length));
     }
   }
@@ -81,47 +89,54 @@ export function lossMeasure(branches: readonly Branch[], contest: Contest) {
     const { code, path, params } = finding;
     // A branch that only says what the value must not be has no use for any of it.
     if (path.length === depth) return Number(code === 'forbidden_value' && !params.forbidden);
-    const held = inside.get(pathKey(path));
+    const held = inside.get(idOf(path));
     const isDropped =
       code === 'unknown_key'
-        ? held !== undefined || outline?.(parentOf(finding)).keys.includes(String(path.at(-1)))
+        ? held !== undefined ||
+          (outline && keySetOf(outline(parentOf(finding))).has(String(path.at(-1))))
         : code === 'conflicts_with' ||
           asksForBlank(finding) ||
           (held && isMismatch(finding, run.context));
     return isDropped ? 1 + (held ?? 0) : 0;
   }
 
-  return (branch: Branch): number => {
-    const objects = outline ? [here, ...lackingObjects(branch, depth + 1)] : [];
-    return (
-      sum(branch.map(lossBy)) + sum(objects.map((path) => ignoredKeys(branch, path, run.context)))
-    );
-  };
+  const losses = branches.map((branch) => sum(branch.map(lossBy)));
+  if (!outline) return losses;
+  const withIgnored: number[] = [];
+  for (const [at, branch] of branches.entries()) {
+    const objects = [here, ...lackingObjects(branch, depth + 1, idOf)];
+    const counts = objects.map((path) => ignoredKeys(branch, path, run.context));
+    // A count that only some branches have would be unfair to those.
+    if (!counts.every(isNumber)) return losses;
+    withIgnored.push(sum(counts) + (losses[at] ?? 0));
+  }
+  return withIgnored;
 }
 
 /** The places of keys that are only misspelt: where the key is missing, and where its misspelling is. */
-function slipsIn(branches: readonly Branch[], { depth, beside, run }: Contest): Set<string> {
+function slipsIn(branches: readonly Branch[], { depth, beside, run }: Contest): Set<object> {
+  const { idOf } = run;
   const all = branches.flat();
   // A key that only some branches refuse is a field of the others.
   const refused = groupBy(
     all.filter(({ code }) => code === 'unknown_key'),
-    ({ path }) => pathKey(path),
+    ({ path }) => idOf(path),
   );
   const strays = [...refused.values()].flatMap((group) =>
     group.length < branches.length ? [] : group[0],
   );
   const clues = [...all.filter(({ code }) => code === 'required'), ...strays, ...beside];
   return new Set(
-    lackingObjects(all, depth).flatMap((parent) =>
+    lackingObjects(all, depth, idOf).flatMap((parent) =>
       [...(misspeltKeys(parent, clues, run.context) ?? [])]
         .flat()
-        .map((key) => pathKey([...parent, key])),
+        .map((key) => idOf([...parent, key])),
     ),
   );
 }
 
 /** Gives for each branch what its changes cost. */
-export function changeMeasure(branches: readonly Branch[], contest: Contest) {
+export function changesOf(branches: readonly Branch[], contest: Contest): number[] {
   const { path: here, depth, run } = contest;
   const hasSchema = !!run.context.outline?.(here).keys.length;
   const maySearch = run.searches-- > 0;
@@ -132,17 +147,20 @@ export function changeMeasure(branches: readonly Branch[], contest: Contest) {
     const cost = hasSchema || path.length > depth + 1 ? COST : KEYS_FIRST;
     if (code === 'no_match' && params.branches[0]) return measure(params.branches[0]);
     if (code === 'required' || code === 'unknown_key') {
-      if (slips?.size && slips.has(pathKey(path))) return cost.slip;
+      if (slips?.size && slips.has(run.idOf(path))) return cost.slip;
       return code === 'required' ? cost.missingKey : cost.strayKey;
     }
     if (code === 'invalid_value') {
       const isSlip =
-        maySearch && at < MAX_OBJECTS && isString(value) && nearest(value, allowedBy(finding));
+        maySearch &&
+        at < MAX_OBJECTS &&
+        isString(value) &&
+        nearest(value, allowedBy(finding), run.context.budget);
       return isSlip ? cost.slip : cost.choice;
     }
     return code === 'invalid_type' || code === 'forbidden_value' ? cost.type : cost.check;
   }
 
   const measure = (branch: Branch): number => sum(branch.map(costOf));
-  return measure;
+  return branches.map(measure);
 }

@@ -42,20 +42,21 @@ function isOtherSpelling(given: string, key: string): boolean {
 export function misspeltKeys(
   parent: Path,
   findings: readonly Finding[],
-  { input, outline }: RunContext,
+  { input, outline, budget }: RunContext,
 ): Map<string, string> | undefined {
+  if (!budget.spend(findings.length)) return undefined;
   const refused = keysWith('unknown_key', findings, parent).slice(0, MAX_KEYS);
   const given = refused.concat(givenKeys(input, parent));
   if (!given.length) return undefined;
   const known = outline?.(parent).keys ?? [];
   const strays = given.filter((key) => !known.includes(key));
-  if (!strays.length) return undefined;
+  if (!strays.length || !budget.spend(known.length)) return undefined;
 
   const missing = new Set(keysWith('required', findings, parent));
   const absent = unique([...missing, ...known.filter((key) => !given.includes(key))]);
   const found = new Map<string, string>();
   for (const stray of unique(strays)) {
-    const meant = missing.has(stray) ? undefined : nearest(stray, absent);
+    const meant = missing.has(stray) ? undefined : nearest(stray, absent, budget);
     if (meant === undefined || !missing.has(meant) || found.has(meant)) continue;
     const isNoField = refused.includes(stray) || known.includes(meant);
     if (isNoField || isOtherSpelling(stray, meant)) found.set(meant, stray);

@@ -1,3 +1,4 @@
+import { Budget } from '../model/budget.js';
 import type { Finding } from '../model/finding.js';
 import { fixedMessages } from '../model/fixed-texts.js';
 import type { Issue } from '../model/issue.js';
@@ -6,7 +7,7 @@ import { toPath } from '../model/path.js';
 import type { catalogMessage } from '../wording/catalog-message.js';
 import { createWording, type Wording } from '../wording/wording.js';
 import { withExample } from './examples.js';
-import { OPTION_RULES, type Options, type RunContext } from './options.js';
+import { contextOfSource, OPTION_RULES, type Options, type RunContext } from './options.js';
 import {
   createPrivacy,
   keptMessage,
@@ -31,16 +32,30 @@ export function createPlan(options: Options, fromCatalog?: typeof catalogMessage
   return { privacy: createPrivacy(options), word: createWording(options, fromCatalog) };
 }
 
+const STEPS_PER_COPY = 50;
+
 /** One pass of the pipeline. */
 interface Run extends Plan, Search {
   readonly in: Options['in'];
   readonly outline: RunContext['outline'];
+  readonly budget: Budget;
+  /** The branches that have become issues. */
+  written?: Set<Finding[][]>;
+}
+
+/** Unions may share their branches, but issues are a tree, so each further copy has to be paid for. */
+function affordable(branches: Finding[][], run: Run): Finding[][] {
+  const isRepeat = (run.written ??= new Set()).has(branches);
+  run.written.add(branches);
+  return !isRepeat || run.budget.spend(branches.flat().length * STEPS_PER_COPY) ? branches : [];
 }
 
 function ruleParams(finding: Finding, run: Run): object {
   if (finding.code === 'check_failed') return safeParams(finding.params, finding, run);
   if (finding.code !== 'no_match') return withExample(finding, run.outline).params;
-  const branches = finding.params.branches.map((branch) => toIssues(branch, run, true));
+  const branches = affordable(finding.params.branches, run).map((each) =>
+    toIssues(each, run, true),
+  );
   return { ...finding.params, branches };
 }
 
@@ -77,9 +92,9 @@ export function runPlan(
   context: RunContext,
   { privacy, word }: Plan,
 ): Issue[] {
-  const { input, outline } = context;
+  const { input, outline, budget } = context;
   const standing = suggest(settle(findings, context), context, privacy.isSecret);
-  return distinct(toIssues(standing, { privacy, word, input, outline, in: context.in }));
+  return distinct(toIssues(standing, { privacy, word, input, outline, budget, in: context.in }));
 }
 
 /**
@@ -91,5 +106,9 @@ export function runPlan(
  */
 export function normalize(source: unknown, options: Options = {}): Issue[] {
   const plan = createPlan(options);
-  return runPlan(readSource(source, options.adapters ?? [], options), options, plan);
+  return runPlan(
+    readSource(source, options.adapters ?? [], options),
+    contextOfSource(options),
+    plan,
+  );
 }

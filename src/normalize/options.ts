@@ -1,13 +1,14 @@
 import { isAdapter, type Adapter } from '../model/adapter.js';
 import { attempt } from '../model/attempt.js';
+import { Budget } from '../model/budget.js';
 import type { FieldPattern } from '../model/field-path.js';
 import { isList, isRecord, isString, tagOf } from '../model/guards.js';
 import { LOCATIONS, type IssueLocation, type Open } from '../model/issue.js';
 import { A_BOOLEAN, A_FUNCTION, oneOf, type OptionRule } from '../model/misuse.js';
 import type { Outline } from '../model/outline.js';
 import { PATH_STYLES } from '../model/path.js';
-import { isLanguageTag } from '../wording/intl.js';
 import { formatDate } from '../wording/dates.js';
+import { isLanguageTag } from '../wording/intl.js';
 import type { WordingOptions } from '../wording/options.js';
 
 /** The options of every function that reads a source. */
@@ -30,10 +31,18 @@ export interface Options<Value = unknown> extends WordingOptions<Value> {
 
 /** What one pass of the pipeline knows beside its findings. */
 export interface RunContext extends Pick<Options, 'input' | 'unions' | 'in'> {
+  readonly budget: Budget;
   /** Only a parse wrapper holds the schema. */
   readonly outline?: Outline | undefined;
   /** The input was sent as JSON, so a list in a query is no repeated parameter. */
   readonly isJson?: boolean | undefined;
+}
+
+/** The context of a source that comes without its schema. `input` is a member only if it was given. */
+export function contextOfSource(options: Options & Pick<RunContext, 'isJson'>): RunContext {
+  const { input, unions, in: location, isJson } = options;
+  const context = { unions, in: location, isJson, budget: new Budget(input) };
+  return 'input' in options ? Object.assign(context, { input }) : context;
 }
 
 type Test = (value: unknown) => boolean;

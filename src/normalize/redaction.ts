@@ -13,7 +13,7 @@ import { patternScope } from '../model/pattern.js';
 import { maskUrlCredentials, REDACTED, secretScope } from '../model/secrets.js';
 import { cut } from '../model/text.js';
 import type { Options } from './options.js';
-import { finderOf, quotable, scrub } from './scrub.js';
+import { finderOf, holdsAltered, quotable, scrub } from './scrub.js';
 
 const REVEALED: JsonLimits = { length: 100, values: 50 };
 
@@ -67,6 +67,8 @@ const MAX_TEXT = 2000;
 
 function scrubbed(message: string, finding: Finding, search: Search, hidesValue: boolean) {
   if (tellsOfAccident(message)) return undefined;
+  if ((hidesValue || search.privacy.isSecret(finding.path)) && holdsAltered(message, finding.value))
+    return undefined;
   const value = hidesValue ? quotable(finding.whole ?? finding.value, () => true) : [];
   return scrub(message, [value, ...secretsIn(message, finding, search)], !finding.quotesInput);
 }

@@ -3,7 +3,7 @@ import { isNumber, isString } from '../model/guards.js';
 import { toJsonValue } from '../model/json.js';
 import type { Path } from '../model/path.js';
 import { maskUrlCredentials, REDACTED } from '../model/secrets.js';
-import { couldBeProse } from '../model/text.js';
+import { couldBeProse, quotedForms } from '../model/text.js';
 
 /** The texts and numbers in a value whose paths pass a test, as a message would quote them. */
 export function quotable(value: unknown, wanted: (path: Path) => boolean): string[] {
@@ -11,7 +11,7 @@ export function quotable(value: unknown, wanted: (path: Path) => boolean): strin
   toJsonValue(value, { length: 0, values: 1000 }, (leaf, path) => {
     if (!isString(leaf) && !isNumber(leaf) && typeof leaf !== 'bigint') return leaf;
     if (leaf !== '' && wanted(path))
-      texts.push(String(leaf), JSON.stringify(String(leaf)).slice(1, -1));
+      texts.push(...quotedForms(String(leaf)), JSON.stringify(String(leaf)).slice(1, -1));
     return null;
   });
   return unique(texts).sort((a, b) => b.length - a.length);
@@ -34,6 +34,21 @@ export function finderOf(values: readonly string[]): (text: string) => readonly 
     }
     return [...found];
   };
+}
+
+/** What `String.replace`, and the templates of validators, take for a placeholder inside a value. */
+const PLACEHOLDER = /\$(?:[&`']|property|target|constraint)|\{[A-Z]+\}/g;
+
+/**
+ * Whether a message holds a value that was changed on its way in, by a template or an HTML escape.
+ * Its pieces are then all there, but no search finds the whole.
+ */
+export function holdsAltered(message: string, value: unknown): boolean {
+  if (!isString(value) || message.includes(value)) return false;
+  const plain = value.replace(PLACEHOLDER, ' ');
+  if (plain === value && !/&#?\w+;/.test(message)) return false;
+  const pieces = plain.match(/[a-z\d]+/gi)?.slice(0, 100) ?? [];
+  return pieces.length > 0 && pieces.every((piece) => message.includes(piece));
 }
 
 const IN_QUOTES = /^["'`«»“”„]{2}$/;

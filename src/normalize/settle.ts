@@ -1,5 +1,6 @@
 import { flatMap } from '../model/collections.js';
 import { MAX_UNION_DEPTH, type Finding } from '../model/finding.js';
+import { createIds, type IdOf } from '../model/trie.js';
 import type { Settling } from './alternatives.js';
 import type { RunContext } from './options.js';
 import { refine } from './refine.js';
@@ -15,24 +16,22 @@ const isOpenUnion = (finding: Finding): finding is Union =>
  * Drops the unions that a missing key explains: "must have a or b" where `a` is asked for anyway,
  * and an object that fits several branches because it lacks the key that tells them apart.
  */
-function withoutExplained(findings: Finding[]): Finding[] {
+function withoutExplained(findings: Finding[], idOf: IdOf): Finding[] {
   const missing = findings.some(isOpenUnion)
     ? findings.filter(({ code }) => code === 'required')
     : [];
   if (!missing.length) return findings;
-  const places = new Set(missing.map(({ path }) => JSON.stringify(path)));
-  const parents = new Set(missing.map(({ path }) => JSON.stringify(path.slice(0, -1))));
-  const isAskedFor = ({ code, path }: Finding) =>
-    code === 'required' && places.has(JSON.stringify(path));
+  const places = new Set(missing.map(({ path }) => idOf(path)));
+  const parents = new Set(missing.map(({ path }) => idOf(path.slice(0, -1))));
+  const isAskedFor = ({ code, path }: Finding) => code === 'required' && places.has(idOf(path));
   const isExplained = ({ path, params: { branches } }: Union) =>
-    branches.length
-      ? branches.some((branch) => branch.every(isAskedFor))
-      : parents.has(JSON.stringify(path));
+    branches.length ? branches.some((branch) => branch.every(isAskedFor)) : parents.has(idOf(path));
   return findings.filter((each) => !isOpenUnion(each) || !!each.authored || !isExplained(each));
 }
 
 function settleAt(findings: Finding[], run: Settling, depth: number): Finding[] {
   const { context } = run;
+  context.budget.allowFor(findings.length);
   const refined =
     'input' in context
       ? findings.map((finding) => (finding.portable ? finding : refine(finding, context.input)))
@@ -43,15 +42,18 @@ function settleAt(findings: Finding[], run: Settling, depth: number): Finding[] 
   const settled = flatMap(refined, (finding): Finding | Finding[] => {
     if (!isOpenUnion(finding)) return finding;
     const nested = depth < MAX_UNION_DEPTH ? finding.params.branches : [];
-    const branches = nested.map((branch) => settleAt(branch, run, depth + 1));
+    const branches =
+      run.settled.get(nested) ?? nested.map((branch) => settleAt(branch, run, depth + 1));
+    run.settled.set(nested, branches);
     return showsAll
       ? { ...finding, params: { branches } }
       : chooseBranch(finding, branches, refined, run);
   });
-  return tidy(showsAll ? settled : withoutExplained(settled));
+  return tidy(showsAll ? settled : withoutExplained(settled, run.idOf));
 }
 
 /** Decides which findings stand: checks them against the input, resolves unions, drops echoes. */
 export function settle(findings: Finding[], context: RunContext): Finding[] {
-  return settleAt(findings, { context, searches: MAX_SEARCHES, tags: new Set() }, 0);
+  const run = { context, idOf: createIds(), searches: MAX_SEARCHES };
+  return settleAt(findings, { ...run, settled: new Map(), tags: new Set() }, 0);
 }

@@ -4,6 +4,7 @@ import { isNumber } from '../model/guards.js';
 import type { Issue, IssuePlace } from '../model/issue.js';
 import { toJsonValue } from '../model/json.js';
 import { samePath, type Path } from '../model/path.js';
+import { createIds } from '../model/trie.js';
 
 /** Up to this length, comparing all pairs of a list costs less than hashing its items. */
 const SHORT_LIST = 12;
@@ -30,9 +31,9 @@ function mayShareAPath(findings: readonly Finding[]): boolean {
   );
 }
 
-function placeOf({ code, path, target, in: part }: Finding, place: IssuePlace = {}): string {
+function placeOf({ code, path, target, in: part }: Finding, place: IssuePlace = {}): unknown[] {
   const isKey = target ?? code === 'unknown_key';
-  return JSON.stringify([path, isKey, part ?? place.in, place.file, place.line]);
+  return [isKey, part ?? place.in, place.file, place.line, ...path];
 }
 
 /** A value that is the same for two findings at one place when they say the same. */
@@ -73,11 +74,13 @@ function essentials(findings: Finding[]): Finding[] {
 /** Lets `choose` decide among the findings at each place, and keeps their order. */
 function byPlace<Item extends Finding>(
   findings: Item[],
-  placeOfItem: (item: Item) => string,
+  placeOfItem: (item: Item) => unknown[],
   choose: (atOnePlace: Item[]) => Item[],
 ): Item[] {
   if (!mayShareAPath(findings)) return findings;
-  const kept = new Set([...groupBy(findings, placeOfItem).values()].flatMap(choose));
+  const idOf = createIds();
+  const places = groupBy(findings, (finding) => idOf(placeOfItem(finding)));
+  const kept = new Set([...places.values()].flatMap(choose));
   return findings.filter((finding) => kept.delete(finding));
 }
 

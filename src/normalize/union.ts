@@ -36,10 +36,10 @@ function flatten(branches: Branch[], depth: number): Branch[] {
 }
 
 /** Equal for two findings that say the same of the same place. Unions are never equal. */
-function sameness(finding: Finding): unknown {
+function sameness(finding: Finding, { idOf }: Settling): object {
   // To a reader, an author's text is all that a finding says.
   const identity = finding.authored && finding.message ? finding.message : identityOf(finding);
-  return typeof identity === 'string' ? JSON.stringify(finding.path) + identity : identity;
+  return idOf([idOf(finding.path), identity]);
 }
 
 /** The deepest place that holds all of some findings. */
@@ -53,13 +53,13 @@ function sharedPath([first, ...others]: Finding[]): Path {
 function tie(union: Union, branches: Branch[], run: Settling): Finding[] {
   const [first, second] = branches;
   if (!first || !second) return first ?? [withBranches(union, [])];
-  const groups = [...groupBy(branches.flat(), sameness).values()];
+  const groups = [...groupBy(branches.flat(), (each) => sameness(each, run)).values()];
   const shared = new Set(groups.filter(({ length }) => length >= branches.length).flat());
   const rests = branches.map((branch) => branch.filter((finding) => !shared.has(finding)));
   const common = first.filter((finding) => shared.has(finding));
   if (rests.some(({ length }) => !length)) return common;
 
-  const alike = groupBy(rests, (rest) => (rest[0] && !rest[1] ? sameness(rest[0]) : rest));
+  const alike = groupBy(rests, (rest) => (rest[0] && !rest[1] ? sameness(rest[0], run) : rest));
   const choices = Array.from(alike.values(), ([rest]) => rest);
   const path = sharedPath(choices.flat());
   if (path.length === union.path.length) return [...common, withBranches(union, choices)];

@@ -59,7 +59,8 @@ export interface WordingOptions<Value = unknown> {
   /** By path pattern: one message for the field, or a record like `messages`. Wins over all else. */
   readonly fieldMessages?: PatternTable<Value, Message | Messages> | undefined;
   /** The hook for an i18n library. `issue.message` holds the text that `undefined` keeps. */
-  readonly translate?: ((issue: Issue, translation: Translation) => string | undefined) | undefined;
+  readonly translate?:
+    ((issue: Issue, ...translation: Translation[]) => string | undefined) | undefined;
   /** How paths are written. `bracket` by default. */
   readonly pathStyle?: PathStyle | undefined;
 }

@@ -104,7 +104,11 @@ export function createWording(options: WordingOptions, fromCatalog = catalogMess
         fixedMessages.set(issue, text);
       return text;
     }
-    const text = translate?.({ ...issue }, translationOf({ ...issue }, voice));
+    // A function that declares only the issue may have a default for a second parameter of its own.
+    const text =
+      translate?.length === 1
+        ? translate({ ...issue })
+        : translate?.({ ...issue }, translationOf({ ...issue }, voice));
     return isString(text) ? text : undefined;
   }
 

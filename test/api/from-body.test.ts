@@ -4,6 +4,7 @@ import { Type } from 'class-transformer';
 import { IsEmail, IsString, Min, ValidateNested } from 'class-validator';
 import fc from 'fast-check';
 import Fastify from 'fastify';
+import Joi from 'joi';
 import { formatPath, safeParse, toErrorObject, toMessage } from 'plainfault';
 import {
   fromBody,
@@ -132,6 +133,53 @@ test('a huge or deep body gives bounded issues, and counts the rest', () => {
     toFormikErrors(fromBody({ errors: { 'a.999999999': ['A'], '__proto__.b': ['B'] } })),
   ).toHaveProperty('a.999999999', 'A');
   expect({}).not.toHaveProperty('b');
+});
+
+test('the limits apply while a body is read', () => {
+  const dotted = (parts: number) => Array.from({ length: parts }, () => 'k').join('.');
+  let nested: unknown = Array.from({ length: 40_000 }, () => ['A']);
+  for (let level = 0; level < 28; level++) nested = { [dotted(64)]: nested };
+  const fieldErrors = { [dotted(10_000)]: Array.from({ length: 2000 }, () => 'A') };
+  const cycle: Record<string, unknown> = { name: ['A'] };
+  Object.assign(cycle, { left: cycle, right: cycle });
+  for (const body of [nested, { title: 'T', formErrors: [], fieldErrors }, { errors: cycle }]) {
+    const issues = fromBody(body);
+    expect([issues.length, issues.omitted > 0]).toEqual([1000, true]);
+    expect(issues.every(({ path }) => path.length <= 65)).toBe(true);
+  }
+});
+
+test('a rejected value is never taken for a message', () => {
+  const entry = { field: 'password', message: 'Too short', value: SECRET };
+  const joi = Joi.object({ password: Joi.string().min(30) }).validate({ password: SECRET }).error;
+  for (const body of [
+    { errors: entry },
+    { statusCode: 400, message: entry },
+    JSON.stringify(joi),
+  ]) {
+    expect(fromBody(body)).toMatchObject([{ path: ['password'] }]);
+    expect(JSON.stringify(fromBody(body))).not.toContain(SECRET);
+  }
+
+  const values = fc.constantFrom(SECRET, `a long ${SECRET}`, [SECRET], { password: `a ${SECRET}` });
+  const entries = fc
+    .tuple(
+      fc.constantFrom('field', 'path', 'param', 'propertyPath', 'where'),
+      fc.constantFrom('message', 'msg', 'detail', 'title', 'code', 'text'),
+      fc.constantFrom('value', 'input', 'rejectedValue', 'invalidValue', 'received', '_original'),
+      values,
+    )
+    .map(([place, text, held, value]) => ({
+      [place]: 'password',
+      [text]: 'Too short',
+      [held]: value,
+    }));
+  const keys = fc.constantFrom('errors', 'error', 'message', 'details', 'data', 'password', 0);
+  const property = fc.property(entries, fc.array(keys, { maxLength: 4 }), (inner, around) => {
+    const body = around.reduce<unknown>((held, key) => (key ? { [key]: held } : [held]), inner);
+    expect(JSON.stringify(fromBody(body))).not.toContain(SECRET);
+  });
+  fc.assert(property, runs(2000));
 });
 
 test('any body gives an issue that each form function can show', () => {

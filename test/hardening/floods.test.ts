@@ -1,33 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { beforeAll, expect, test } from 'vitest';
-import manifest from '../../package.json' with { type: 'json' };
-import ofTests from '../package.json' with { type: 'json' };
-
-const folder = join(import.meta.dirname, '.generated');
+import { bundle, printedBy } from './child-process.js';
 
 beforeAll(() => {
-  const validators = Object.keys({ ...manifest.devDependencies, ...ofTests.devDependencies });
-  buildSync({
-    entryPoints: ['floods.js', 'authored-floods-run.js'].map((name) =>
-      join(import.meta.dirname, name),
-    ),
-    outdir: folder,
-    tsconfig: join(import.meta.dirname, '../tsconfig.json'),
-    external: validators,
-    platform: 'node',
-    bundle: true,
-    format: 'esm',
-  });
+  bundle('floods.js', 'authored-floods-run.js');
 });
-
-/** What a script prints, when it has a heap of 512 MB. A flood that stalls is ended. */
-function printedBy(script: string, argument: string): unknown {
-  const flags = ['--max-old-space-size=512', '--single-threaded-gc'];
-  const args = [...flags, join(folder, script), argument];
-  return JSON.parse(String(execFileSync(process.execPath, args, { timeout: 170_000 })));
-}
 
 test.each([
   ['100,000 issues', 100_000],

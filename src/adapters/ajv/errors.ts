@@ -1,6 +1,7 @@
 import { isObject, isString, itemsOf } from '../../model/guards.js';
 import type { Outline } from '../../model/outline.js';
-import { startsWith, guessSegment } from '../../model/path.js';
+import { guessSegment, startsWith } from '../../model/path.js';
+import { createIds } from '../../model/trie.js';
 import {
   isKeywordError,
   isUnion,
@@ -10,6 +11,7 @@ import {
   type Fault,
   type KeywordError,
 } from '../json-schema/errors.js';
+import { readable } from '../shared/long-paths.js';
 import { fromJtd, isJtdError } from './jtd.js';
 import { withCustomWords } from './messages.js';
 
@@ -39,16 +41,17 @@ function unpack(error: KeywordError): Fault[] {
 /** A part of a schema that fails evaluates nothing, which makes all its keys look unknown. */
 function withoutFalseUnknowns(faults: Fault[], outline: Outline | undefined): Fault[] {
   if (!faults.some(({ keyword }) => keyword === 'unevaluatedProperties')) return faults;
-  const choices = new Map<string, Fault>();
+  const choices = new Map<object, Fault>();
+  const idOf = createIds();
   let lastOther: Fault | undefined;
   return faults.filter((fault) => {
     const { keyword, keys, steps } = fault;
-    if (keyword === 'if' || isUnion(fault)) choices.set(JSON.stringify(keys), fault);
+    if (keyword === 'if' || isUnion(fault)) choices.set(idOf(keys), fault);
     if (keyword !== 'unevaluatedProperties') return (lastOther = fault);
     if (!lastOther || !startsWith(lastOther.keys, keys)) return true;
     if (outline)
       return !outline([...keys.map(guessSegment), String(memberOf(fault))]).schemas.length;
-    const choice = choices.get(JSON.stringify(keys));
+    const choice = choices.get(idOf(keys));
     return !choice || !startsWith(choice.steps, steps);
   });
 }
@@ -60,7 +63,8 @@ function sumsUp({ keyword, steps, authored, message, isCustom }: Fault, last: Fa
 }
 
 /** Ajv's errors as a flat list of faults, in which those that only repeat others are marked. */
-export function readFaults(errors: readonly KeywordError[], outline?: Outline): Fault[] {
+export function readFaults(given: readonly KeywordError[], outline?: Outline): Fault[] {
+  const errors = readable(given, ({ instancePath }) => instancePath);
   const all = (errors.every(isJtdError) ? errors.map(fromJtd) : errors).flatMap(unpack);
   const faults: Fault[] = [];
   for (const fault of withoutFalseUnknowns(all, outline)) {

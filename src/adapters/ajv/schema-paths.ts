@@ -29,6 +29,6 @@ export function branchOf(union: Fault, fault: Fault): number | undefined {
 }
 
 /** The same for two faults that one schema would not both raise. */
-export function identityOf(fault: Fault): string {
-  return JSON.stringify([fault.keys, fault.keyword, memberOf(fault)]);
+export function complaintOf(fault: Fault): unknown[] {
+  return [fault.keyword, memberOf(fault), ...fault.keys];
 }

@@ -1,8 +1,9 @@
 // Without the schema, branches that are references are told apart by the order of Ajv's work.
 
 import { groupBy } from '../../model/collections.js';
+import { createIds } from '../../model/trie.js';
 import { applies, type Fault } from '../json-schema/errors.js';
-import { baseOf, branchOf, identityOf, startDepth } from './schema-paths.js';
+import { baseOf, branchOf, complaintOf, startDepth } from './schema-paths.js';
 
 /** An object's keywords, in the order in which Ajv checks them. Others come first. */
 const ORDER = ['allOf', 'required', 'additionalProperties', 'dependencies', 'properties'];
@@ -44,11 +45,12 @@ function byOrder(union: Fault, faults: readonly Fault[]): Fault[][] {
   let at = -1;
   let branch = 0;
   let base = '#';
-  let seen = new Set<string>();
+  let seen = new Set<object>();
+  const idOf = createIds();
 
   function opensBranch(fault: Fault, last: Fault, limit: number): boolean {
     if (branch >= limit) return false;
-    if (seen.has(identityOf(fault)) || excludes(last, fault, depth)) return true;
+    if (seen.has(idOf(complaintOf(fault))) || excludes(last, fault, depth)) return true;
     const isWhole = startDepth(fault) === depth;
     if (known[at - 1] !== undefined) {
       return limit < Infinity ? branch + 1 < limit : isWhole || !branch;
@@ -61,7 +63,7 @@ function byOrder(union: Fault, faults: readonly Fault[]): Fault[][] {
     const last = faults[at++];
     const next = known[at] ?? branch + (last && opensBranch(fault, last, limits[at] ?? 0) ? 1 : 0);
     if (next !== branch) [branch, base, seen] = [next, '#', new Set()];
-    if (known[at] === undefined) seen.add(identityOf(fault));
+    if (known[at] === undefined) seen.add(idOf(complaintOf(fault)));
     if (startDepth(fault) === depth) base = baseOf(fault);
     return branch;
   });

@@ -1,11 +1,12 @@
 import { MAX_UNION_DEPTH } from '../../model/finding.js';
 import { itemsOf, type Fields } from '../../model/guards.js';
 import { startsWith } from '../../model/path.js';
+import { createIds } from '../../model/trie.js';
 import { tagsOf } from '../json-schema/conditions.js';
 import { isUnion, type Fault } from '../json-schema/errors.js';
 import type { Follow } from '../json-schema/ref-targets.js';
 import type { OriginFinder } from './error-origins.js';
-import { identityOf } from './schema-paths.js';
+import { complaintOf } from './schema-paths.js';
 import { nestByPath } from './unions.js';
 
 /** A compiled schema, ready to be searched. */
@@ -35,6 +36,7 @@ export function nestBySchema(
   { root, follow, findOrigins }: Searchable,
 ): Fault[] {
   let left = faults.length;
+  const idOf = createIds();
   const unexplained: Fault[] = [];
   const upcoming = () => faults[left - 1];
 
@@ -85,10 +87,10 @@ export function nestBySchema(
   function take(schema: unknown, keys: readonly string[], level: number): Fault[] {
     const taken: Fault[] = [];
     const conditions: Condition[] = [];
-    const repeats = new Map<string, number>();
+    const repeats = new Map<object, number>();
     for (let fault = upcoming(); fault && startsWith(fault.keys, keys); fault = upcoming()) {
       const { all, sure } = findOrigins(schema, fault, keys.length);
-      const identity = identityOf(fault);
+      const identity = idOf(complaintOf(fault));
       const repeat = repeats.get(identity) ?? 0;
       // A schema raises a fault once, so the same one again is from the branch before.
       if (level && repeat >= all.length) break;

@@ -1,6 +1,7 @@
 import { defineAdapter } from '../../model/adapter.js';
 import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../../model/finding.js';
 import {
+  fieldsOf,
   hasFields,
   isDate,
   isError,
@@ -13,6 +14,7 @@ import { locate } from '../../model/input.js';
 import { samePath, toSegment, type Path } from '../../model/path.js';
 import { bareRule, wrongType } from '../../model/rules.js';
 import { formatRule } from '../shared/checks.js';
+import { readable } from '../shared/long-paths.js';
 import { isArkIssue, type ArkIssue } from './errors.js';
 import { keywordRule } from './keywords.js';
 import { textOf, type IsCustom } from './messages.js';
@@ -118,7 +120,8 @@ export const arktypeAdapter = /* @__PURE__ */ defineAdapter<ArkIssue>({
     const errors = isError(source) && source.name !== 'SchemaError' ? source.arkErrors : source;
     const list = isObject(errors) && !isList(errors) ? errors.issues : errors;
     // A copy, because the list of ArkType 2 is a subclass with methods of its own.
-    return isList(list) && list.length && list.every(isArkIssue) ? [...list] : undefined;
+    const issues = readable([...itemsOf(list)], (issue) => fieldsOf(issue).path);
+    return issues.length && issues.every(isArkIssue) ? issues : undefined;
   },
   convert: (issues, { input }) =>
     issues.flatMap((issue) => convert(issue, { path: [], value: input })),

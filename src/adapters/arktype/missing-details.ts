@@ -1,8 +1,10 @@
+import { Budget } from '../../model/budget.js';
 import { groupBy } from '../../model/collections.js';
 import type { Finding } from '../../model/finding.js';
 import { hasFields, isList, isNumber, isString } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { wrongType } from '../../model/rules.js';
+import { createIds } from '../../model/trie.js';
 import { sizeRule } from '../shared/bounds.js';
 import { arktypeAdapter, convert, type Origin } from './adapter.js';
 import { isErrors } from './errors.js';
@@ -14,6 +16,7 @@ interface Run extends Origin {
   readonly node: ArkNode;
   /** How many unions above it were run again. */
   readonly reruns: number;
+  readonly budget: Budget;
 }
 
 /** A value is judged once more for each union above it, so only this many are run again. */
@@ -27,6 +30,7 @@ const isTextOrNumber = (node: ArkNode) =>
   isUnit(node) && (isString(node.unit) || isNumber(node.unit));
 
 function findingsOf(run: Run): Finding[] {
+  if (!run.budget.spendOn(run.value)) return [];
   const result = run.node.traverse(run.value);
   const issues = (isErrors(result) && arktypeAdapter.extract(result)) || [];
   const findings = issues.flatMap((issue) => convert(issue, run));
@@ -96,9 +100,10 @@ export function complete(findings: readonly Finding[], run: Run): Finding[] {
     const [node, depth] = unionAbove(root, path.slice(base.length)) ?? [];
     return node && { node, path: path.slice(0, base.length + Number(depth)) };
   };
+  const idOf = createIds();
   const groups = groupBy(findings, (finding) => {
     const union = unionOf(finding);
-    return union ? JSON.stringify(union.path) : finding;
+    return union ? idOf(union.path) : finding;
   });
   return [...groups.values()].flatMap((group) => {
     const [{ code, path }] = group;

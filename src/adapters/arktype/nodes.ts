@@ -19,6 +19,7 @@ export interface ArkNode {
       readonly value: ArkNode;
       readonly optional: boolean;
     }[];
+    readonly undeclared?: string;
     readonly index?: readonly { readonly value: ArkNode }[];
     readonly sequence?: {
       readonly prefix?: readonly ArkNode[];
@@ -91,12 +92,13 @@ export function unionAbove(
 
 function hasUserCode(root: ArkNode): boolean {
   const nodes = new Set(root.references);
-  for (const { kind, resolution } of nodes) {
+  for (const { kind, resolution, meta } of nodes) {
     if (kind === 'predicate' || kind === 'morph') return true;
+    if (Object.values(meta).some((each) => typeof each === 'function')) return true;
     for (const node of resolution?.references ?? []) nodes.add(node);
   }
   return false;
 }
 
-/** Whether a node calls no predicate and no morph, and so can run a second time unnoticed. */
+/** Whether a node calls no predicate, morph or message function, and so can run a second time unnoticed. */
 export const isPure = /* @__PURE__ */ perObject((node: ArkNode) => !hasUserCode(node));

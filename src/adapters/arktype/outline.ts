@@ -22,6 +22,7 @@ function readStructure(node: ArkNode): SchemaNode {
     values: node.kind === 'unit' ? [node.unit] : undefined,
     keys: props.map(({ key }) => key).filter(isString),
     member: (key) => childOf(node, key),
+    isStrict: node.structure?.undeclared === 'reject',
     isKeyOptional: (key) => props.some((prop) => prop.key === key && prop.optional),
   };
 }

@@ -1,5 +1,11 @@
 import { fieldsOf } from '../../model/guards.js';
-import { callMethod, hasMethod, type Outcome, type Runner } from '../shared/runner.js';
+import {
+  callMethod,
+  hasMethod,
+  type Outcome,
+  type Runner,
+  type RunnerAdapter,
+} from '../shared/runner.js';
 import { arktypeAdapter, convert } from './adapter.js';
 import { isErrors, type ArkIssue } from './errors.js';
 import { complete } from './missing-details.js';
@@ -24,10 +30,10 @@ export const arktypeRunner: Runner = (schema) => {
     return { success: false, failure: arktypeAdapter.extract(result), original: () => result };
   }
 
-  const adapter: typeof arktypeAdapter = {
+  const adapter: RunnerAdapter<ArkIssue> = {
     ...arktypeAdapter,
-    convert(issues, { input }) {
-      const start = { node, value: input, path: [], isCustom, reruns: 0 };
+    convert(issues, { input, budget }) {
+      const start = { node, value: input, path: [], isCustom, reruns: 0, budget };
       const findings = issues.flatMap((issue) => convert(issue, start));
       return outline ? complete(findings, start) : findings;
     },

@@ -27,14 +27,15 @@ export const isFailure = (value: unknown) => isTagged(value, 'Failure', 'Left');
 export function innermost(source: unknown): unknown {
   let value = source;
   for (let level = 0; level < 6 && isObject(value) && !isIssue(value); level++) {
-    const { _tag, message, cause, reasons } = value;
+    // The `message` of Effect's own error is written when it is read, with every path in it.
+    const { _tag, cause, reasons } = value;
     const [reason, other] = itemsOf(reasons);
     const isWrapper = isFailure(value) || /^(?:(?:Schema|Parse)Error|Fail|Die)$/.test(String(_tag));
     const inner = isWrapper
       ? (value.failure ?? value.left ?? value.issue ?? value.error ?? value.defect ?? cause)
       : (value[Symbol.for('effect/Runtime/FiberFailure/Cause')] ??
         (!other && '~effect/Cause' in value ? reason : undefined) ??
-        (/^Schema validation failed$|^\w+ adapter can only /.test(String(message))
+        (/^Schema validation failed$|^\w+ adapter can only /.test(String(value.message))
           ? cause
           : undefined));
     if (inner === undefined) break;

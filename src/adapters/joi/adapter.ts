@@ -3,6 +3,7 @@ import { flatMap } from '../../model/collections.js';
 import { findingOf, MAX_UNION_DEPTH, type Finding } from '../../model/finding.js';
 import { fieldsOf, isError, isList, isObject, itemsOf, type Fields } from '../../model/guards.js';
 import { toSegment, type Path } from '../../model/path.js';
+import { createIds } from '../../model/trie.js';
 import { patternRule } from '../shared/checks.js';
 import { standardAdapter } from '../standard/adapter.js';
 import { fieldOf, isJoiDetail, type JoiDetail } from './errors.js';
@@ -93,15 +94,18 @@ const hangsOnOther = ({ type, context }: JoiDetail) =>
 
 /** Leaves out a bad reference to a field that has its own issue, and a condition on a wrong tag. */
 function withoutDependents(details: readonly JoiDetail[]): readonly JoiDetail[] {
-  const parentOf = ({ path = [] }: JoiDetail) => JSON.stringify(path.slice(0, -1));
+  const idOf = createIds();
+  const parentOf = ({ path = [] }: JoiDetail) => idOf(path.slice(0, -1));
   const causes = details.filter((detail) => !hangsOnOther(detail));
-  const blamed = new Set(causes.map(({ path }) => JSON.stringify(path)));
+  const blamed = new Set(causes.map(({ path = [] }) => idOf(path)));
   const tags = causes.filter(({ type }) => type === 'any.only' || type === 'any.required');
   const withWrongTag = new Set(tags.map(parentOf));
   return details.filter((detail) => {
     const { type, context, path = [] } = detail;
-    if (type === 'any.ref')
-      return !blamed.has(JSON.stringify(fieldOf(context.ref, path.map(toSegment))));
+    if (type === 'any.ref') {
+      const other = fieldOf(context.ref, path.map(toSegment));
+      return !other || !blamed.has(idOf(other));
+    }
     return !hangsOnOther(detail) || !withWrongTag.has(parentOf(detail));
   });
 }

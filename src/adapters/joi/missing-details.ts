@@ -4,10 +4,10 @@ import type { Path } from '../../model/path.js';
 import { quotesValue } from '../shared/quotes.js';
 import { fitsTemplate } from '../shared/templates.js';
 import type { Branch, Hints } from './adapter.js';
-import { dealDetails } from './union-branches.js';
 import { fieldOf, isJoiDetail, type JoiDetail } from './errors.js';
 import { showsOtherField, textOf, type Text } from './messages.js';
 import { choicesOf, isJoiSchema } from './outline.js';
+import { hasErrorFunction } from './probe.js';
 import { literalsOf } from './rules.js';
 import {
   alternativesOf,
@@ -18,6 +18,7 @@ import {
   type Site,
 } from './schema-rules.js';
 import type { JoiSchema } from './types.js';
+import { dealDetails } from './union-branches.js';
 
 /** The placeholders of a message that cannot hold a value of the input. */
 const HARMLESS = /\{\{?:?#(label|key|limit|multiple|valids|name|regex|\w+WithLabels?)\}\}?/g;
@@ -111,6 +112,7 @@ export function hintsFor(run: Run, outline: Outline, base: Path = [], prefix: Pa
   function itemBranches({ detail, path, parents }: Site): Branch[] | undefined {
     const [list, other] = parents.filter(({ $_terms }) => $_terms.items?.length);
     const items = list?.$_terms.items?.filter((item) => !presenceIs('forbidden')(item)) ?? [];
+    if (items.some(hasErrorFunction)) return undefined;
     const branches = items.map((item): Branch => [
       detailsOf(run.probe(item, detail.context.value)?.error),
       hintsFor(run, outlineOf(item), path, path),

@@ -108,6 +108,7 @@ export function createReader(root: JoiSchema): Reader {
         const branches = members(key);
         return branches.length > 1 ? { branches } : branches[0];
       },
+      isStrict: !!keys && !schema.$_getFlag('unknown'),
       // Joi asks the object's key, and not an alternative inside it, whether a value is needed.
       isKeyOptional: (key) => members(key).every(isOptional),
       isOptional: schema === root && !keys && !matches && isOptional(schema),

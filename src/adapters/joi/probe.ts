@@ -1,4 +1,5 @@
 import { attempt } from '../../model/attempt.js';
+import { Budget } from '../../model/budget.js';
 import { perObject } from '../../model/collections.js';
 import { fieldsOf, type Fields } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
@@ -16,11 +17,20 @@ function childrenOf(schema: Fields): Fields[] {
   return children;
 }
 
-/** A `custom` rule must run only once, and a link or a reference to the root needs the whole schema. */
+const isFunctionAt = (flag: string) => (part: Fields) =>
+  isJoiSchema(part) && typeof part.$_getFlag(flag) === 'function';
+
+/** The app's code must run only once, and a link or a reference to the root needs the whole schema. */
 function isTied(part: Fields): boolean {
   if (!isJoiSchema(part)) return part.ancestor === 'root';
+  if (isFunctionAt('default')(part) || isFunctionAt('failover')(part)) return true;
   return part.type === 'link' || !part._rules || part._rules.some(({ name }) => name === 'custom');
 }
+
+/** Whether a schema holds an `error()` that is a function, which a probe would call again. */
+export const hasErrorFunction = /* @__PURE__ */ perObject((schema: JoiSchema) =>
+  reach([schema], childrenOf).some(isFunctionAt('error')),
+);
 
 const standsAlone = /* @__PURE__ */ perObject(
   (schema: JoiSchema) => !reach([schema], childrenOf).some(isTied),
@@ -50,10 +60,14 @@ export function isolateField({ lineage }: Reader, field: Isolating): Isolated | 
 }
 
 /** Where Joi's error drops what a part found, running that part again brings it back. */
-export function createProbe({ lineage }: Reader, options: Fields | undefined): Probe {
+export function createProbe(
+  { lineage }: Reader,
+  options: Fields | undefined,
+  budget: Budget,
+): Probe {
   return (schema, value) =>
     attempt(() => {
-      if (!standsAlone(schema)) return undefined;
+      if (!standsAlone(schema) || !budget.spendOn(value)) return undefined;
       return schema.validate(value, {
         ...preferencesOf(lineage(schema), options),
         externals: false,

@@ -1,4 +1,5 @@
 import { attempt } from '../../model/attempt.js';
+import { Budget } from '../../model/budget.js';
 import { fieldsOf, type Fields } from '../../model/guards.js';
 import { createOutline } from '../../model/outline.js';
 import { withoutPremature } from '../shared/conditions.js';
@@ -8,6 +9,7 @@ import {
   type Outcome,
   type Pending,
   type Runner,
+  type RunnerContext,
 } from '../shared/runner.js';
 import { convertAll, joiAdapter } from './adapter.js';
 import type { JoiDetail } from './errors.js';
@@ -39,14 +41,17 @@ export const joiRunner: Runner = (schema) => {
 
   function refuse(error: unknown, input: unknown, options?: Fields): Outcome {
     const own = joiAdapter.extract(error);
-    const details = own ?? [traceOverride(error, input, outline, createProbe(reader, options))];
+    const budget = new Budget(input);
+    const details = own ?? [
+      traceOverride(error, input, outline, createProbe(reader, options, budget)),
+    ];
     optionsOfRun.set(details, options);
-    return { success: false, failure: own ? error : details, original: () => error };
+    return { success: false, failure: own ? error : details, original: () => error, budget };
   }
 
-  function convert(details: readonly JoiDetail[]) {
+  function convert(details: readonly JoiDetail[], { budget }: RunnerContext) {
     const options = optionsOfRun.get(details);
-    const run = { reader, options, probe: createProbe(reader, options) };
+    const run = { reader, options, probe: createProbe(reader, options, budget) };
     const findings = convertAll(details, hintsFor(run, outline));
     return withoutPremature(findings, (path) => tagsOf(outline, path));
   }

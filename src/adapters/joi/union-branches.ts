@@ -1,6 +1,7 @@
+import { itemsOf } from '../../model/guards.js';
 import type { Outline } from '../../model/outline.js';
 import { toSegment } from '../../model/path.js';
-import { itemsOf } from '../../model/guards.js';
+import { createIds } from '../../model/trie.js';
 import type { JoiDetail } from './errors.js';
 import { choicesOf, isJoiSchema } from './outline.js';
 import type { JoiSchema } from './types.js';
@@ -49,8 +50,8 @@ function fitOf(branch: Outline, detail: JoiDetail, level: number): number {
 }
 
 /** The same for two details of one rule at one place, whatever their text. */
-function identityOf({ type, path, context }: JoiDetail): string {
-  return [type, path, context.limit, context.regex, context.peers, context.peer].join('\n');
+function ruleAndPlace({ type, path = [], context }: JoiDetail): unknown[] {
+  return [[type, context.limit, context.regex, context.peers, context.peer].join('\n'), ...path];
 }
 
 /**
@@ -64,10 +65,11 @@ export function dealDetails(
   level: number,
 ): JoiDetail[][] | undefined {
   const hands: JoiDetail[][] = [];
-  const seen = new Set<string>();
+  const seen = new Set<object>();
+  const idOf = createIds();
   for (const [at, detail] of details.entries()) {
     const [current, next] = [branches[hands.length - 1], branches[hands.length]];
-    const identity = identityOf(detail);
+    const identity = idOf(ruleAndPlace(detail));
     const nextFit = next ? fitOf(next, detail, level) : CANNOT;
     const mustMove = !current || details.length - at <= branches.length - hands.length;
     if (mustMove && !nextFit) return undefined;

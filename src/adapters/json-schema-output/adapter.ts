@@ -1,6 +1,6 @@
 import { defineAdapter } from '../../model/adapter.js';
 import { groupBy } from '../../model/collections.js';
-import { pathKey } from '../../model/path.js';
+import { createIds } from '../../model/trie.js';
 import type { Fault } from '../json-schema/errors.js';
 import { toFindings } from '../json-schema/findings.js';
 import { nest, unitsIn, type OutputUnit, type UnitNode } from './errors.js';
@@ -47,13 +47,14 @@ function faultsOf(nodes: readonly UnitNode[], isKey: boolean): Fault[] {
     );
   };
   // A part that fails evaluates none of its keys, so even the right ones are then called unknown.
+  const idOf = createIds();
   const failedParts = new Set(
     nodes
       .filter(({ keyword }) => /^(?:\$ref|\w{3}Of|if)$/.test(keyword))
-      .map(({ keys }) => pathKey(keys)),
+      .map(({ keys }) => idOf(keys)),
   );
   const isEcho = ({ keyword, keys }: UnitNode) =>
-    keyword === 'unevaluatedProperties' && failedParts.has(pathKey(keys));
+    keyword === 'unevaluatedProperties' && failedParts.has(idOf(keys));
   return nodes.flatMap((node, at) =>
     isFurther(node, at) || isEcho(node) ? [] : toFaults(node, isKey),
   );

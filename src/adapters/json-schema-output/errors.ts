@@ -2,6 +2,7 @@ import { attempt } from '../../model/attempt.js';
 import { isList, isObject, isRecord, isString, itemsOf, type Fields } from '../../model/guards.js';
 import { pointerKeys } from '../../model/parse-path.js';
 import { stepsOf } from '../json-schema/errors.js';
+import { readable } from '../shared/long-paths.js';
 
 /** An "output unit" of the JSON Schema specification. */
 export type OutputUnit = Fields & {
@@ -63,7 +64,7 @@ const APPLICATOR =
 export function nest(units: readonly OutputUnit[]): UnitNode[] {
   const roots: UnitNode[] = [];
   const open: { scopes: string[]; node: UnitNode }[] = [];
-  for (const unit of flatten(units)) {
+  for (const unit of readable(flatten(units), ({ instanceLocation }) => instanceLocation)) {
     const node = toNode(unit);
     // An item that is not what `contains` looks for is no mistake.
     if (node.steps.slice(0, -1).includes('/contains')) continue;

@@ -3,6 +3,8 @@ import { findingOf, MAX_UNION_DEPTH, type Finding, type FindingRule } from '../.
 import { fieldsOf, isObject, isString, own } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { guessSegment, type Path, type PathSegment } from '../../model/path.js';
+import { createIds } from '../../model/trie.js';
+import { createBranchCache, type BranchCache } from '../shared/branch-cache.js';
 import { patternRule } from '../shared/checks.js';
 import { quotesValue } from '../shared/quotes.js';
 import { withoutPremature } from './conditions.js';
@@ -18,6 +20,7 @@ interface Scope {
   readonly follow: Follow | undefined;
   /** How many unions are around the faults. */
   readonly depth: number;
+  readonly readOnce: BranchCache;
 }
 
 /** Digits are an index, unless the schema path shows that they are an object's key. */
@@ -31,9 +34,8 @@ function pathOf({ keys, steps }: Fault): PathSegment[] {
 function withoutEchoes(faults: readonly Fault[]): readonly Fault[] {
   if (faults.length < 2) return faults;
   const echoes = new Set<Fault>();
-  for (const group of groupBy(faults, ({ keys, steps }) =>
-    JSON.stringify([keys, steps]),
-  ).values()) {
+  const idOf = createIds();
+  for (const group of groupBy(faults, ({ keys, steps }) => idOf([idOf(keys), ...steps])).values()) {
     const type = group.find(({ keyword }) => keyword === 'type');
     if (!type) continue;
     const listed = group.find(({ keyword }) => keyword === 'const' || keyword === 'enum');
@@ -61,7 +63,9 @@ function unionRule(union: Fault, branches: Fault[][], scope: Scope): FindingRule
     fault.authored && fault.message === union.message ? { ...fault, authored: false } : fault;
   const inner = { ...scope, depth: scope.depth + 1 };
   const kept = scope.depth < MAX_UNION_DEPTH ? branches : [];
-  const findings = kept.map((branch) => convert(branch.map(ownWords), inner));
+  const findings = scope.readOnce([kept], () =>
+    kept.map((branch) => convert(branch.map(ownWords), inner)),
+  );
   return { code: 'no_match', params: { branches: findings } };
 }
 
@@ -128,5 +132,5 @@ function convert(faults: readonly Fault[], scope: Scope): Finding[] {
 
 /** The findings for faults whose unions hold their branches. */
 export function toFindings(faults: readonly Fault[], input: unknown, follow?: Follow): Finding[] {
-  return convert(faults, { input, follow, depth: 0 });
+  return convert(faults, { input, follow, depth: 0, readOnce: createBranchCache() });
 }

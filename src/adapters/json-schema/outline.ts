@@ -85,6 +85,7 @@ export function readJsonSchema(schema: Fields, follow: Follow): SchemaNode {
       const member = item ?? propertySchemas(schema, String(key))[0];
       return member === true ? ANYTHING : member;
     },
+    isStrict: (schema.additionalProperties ?? schema.unevaluatedProperties) === false,
     // A schema that only lists `required` keys is nearly always a condition or one of a choice.
     isKeyOptional: (key) => !(itemsOf(required).includes(key) && (properties ?? kind)),
     kind: kind ?? (parts.length || inner.length ? undefined : impliedKind(schema)),

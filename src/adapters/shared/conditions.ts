@@ -1,5 +1,6 @@
 import type { Finding } from '../../model/finding.js';
 import type { Path } from '../../model/path.js';
+import { createIds } from '../../model/trie.js';
 
 const REFUSES_TAG = /^(?:required|invalid_type|invalid_value)$/;
 
@@ -19,6 +20,7 @@ export function withoutPremature(
   if (!tags.some(({ length }) => length)) return findings;
   // Two fields may hang on each other, and then both stay.
   const causes = findings.filter(({ code }, at) => REFUSES_TAG.test(code) && !tags[at]?.length);
-  const refused = new Set(causes.map(({ path }) => JSON.stringify(path)));
-  return findings.filter((_each, at) => !tags[at]?.some((tag) => refused.has(JSON.stringify(tag))));
+  const idOf = createIds();
+  const refused = new Set(causes.map(({ path }) => idOf(path)));
+  return findings.filter((_each, at) => !tags[at]?.some((tag) => refused.has(idOf(tag))));
 }

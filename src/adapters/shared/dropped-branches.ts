@@ -1,111 +1,186 @@
 // Zod and Valibot sometimes report one branch of a union alone, though another was meant. This gets
-// the others back, by running those of their parts that hold none of the app's code.
+// the others back. It does not run them, which would call the app's code and could change the input.
+// It compares the value with what each schema says of itself, and runs only built-in checks.
 
+import type { Budget } from '../../model/budget.js';
 import { groupBy, perObject } from '../../model/collections.js';
-import { findingOf, MAX_UNION_DEPTH, placedAt, type Finding } from '../../model/finding.js';
-import { hasFields, isList, isObject, isRecord, type Fields } from '../../model/guards.js';
+import { findingOf, type Finding, type FindingRule } from '../../model/finding.js';
+import {
+  hasFields,
+  isList,
+  isObject,
+  isRecord,
+  isString,
+  type Fields,
+} from '../../model/guards.js';
 import { locate, typeNameOf } from '../../model/input.js';
-import type { Outline, SchemaNode } from '../../model/outline.js';
-import { pathKey, startsWith, type Path, type PathSegment } from '../../model/path.js';
-import { mayReach } from '../../model/reach.js';
-import { bareRule, wrongType } from '../../model/rules.js';
+import { keySetOf, type Outline, type SchemaNode } from '../../model/outline.js';
+import { startsWith, type Path, type PathSegment } from '../../model/path.js';
+import { bareRule, notOneOf, wrongType } from '../../model/rules.js';
+import { createIds } from '../../model/trie.js';
+import type { RunnerContext } from './runner.js';
+
+/** What the check of a dropped branch needs to know of one schema. */
+export interface CheckedNode extends SchemaNode {
+  readonly isNullable?: boolean;
+}
 
 /** What differs between the validators. */
 export interface Dialect {
-  readonly readNode: (schema: Fields) => SchemaNode;
-  /** The schemas and checks right inside a schema. */
-  readonly childrenOf: (schema: Fields) => readonly unknown[];
-  /** Whether a schema or a check is itself a function of the app's. */
-  readonly isCode: (schema: Fields) => boolean;
-  /** Whether it changes the value before the schemas inside it see that, or hides their failure. */
-  readonly isOpaque: (schema: Fields) => boolean;
+  /** `undefined` for a schema that changes the value first, or hides its failure. */
+  readonly readNode: (schema: Fields) => CheckedNode | undefined;
+  /** What a schema's own built-in checks, such as a minimum, find in a value of the right type. */
+  readonly failedChecks: (schema: Fields, value: unknown) => Finding[];
   /** The code of the findings with which a wrongly chosen branch gives itself away. */
   readonly sign: 'unknown_key' | 'required';
   /** The branches of a union that the validator may have dropped for a value. */
   readonly rivalsIn: (union: Fields, value: Fields) => readonly unknown[];
-  /** The findings of a schema's run, with paths from that schema. */
-  readonly run: (schema: Fields, value: unknown) => Finding[];
 }
 
-/** So many unions of one failure are looked into, which bounds the time that a flood takes. */
+/** So many unions of one failure are looked into, so that a flood leaves steps for the rest. */
 const MAX_UNIONS = 50;
+/** Schemas that lie deeper are taken to pass, which keeps the stack from overflowing. */
+const MAX_DEPTH = 500;
+const STEPS_PER_SCHEMA = 4;
 
-const identityOf = ({ code, path }: Finding) => code + pathKey(path);
+/** The kinds that `typeNameOf` gives, so that another name means a value of the wrong type. */
+const TESTABLE_KIND = /^(?:string|number|bigint|boolean|date|array|object|map|set|null|undefined)$/;
 
-const unionAt = (path: Path, value: unknown, branches: Finding[][]) =>
+/** A value, and where it is in the input. */
+interface Place {
+  readonly value: unknown;
+  readonly path: Path;
+  readonly depth: number;
+  /** Several schemas judge it together, and each takes the keys of the others. */
+  readonly isShared?: boolean;
+}
+
+const unionAt = ({ path, value }: Pick<Place, 'path' | 'value'>, branches: Finding[][]) =>
   findingOf({ code: 'no_match', params: { branches } }, { path, value });
 
-/** Gives the findings of a schema, but for those that only the app's code could make. */
-function checkerOf({ readNode, childrenOf, isCode, isOpaque, run }: Dialect) {
-  const holdsCode = perObject((schema: Fields) => mayReach(schema, childrenOf, isCode));
+function misfitOf({ kind, values }: SchemaNode, value: unknown): FindingRule | undefined {
+  const fits = values?.length
+    ? values.includes(value)
+    : !kind || kind === typeNameOf(value) || !TESTABLE_KIND.test(kind);
+  if (fits) return undefined;
+  if (value === undefined) return bareRule('required');
+  return values?.length ? notOneOf(values) : wrongType([String(kind)]);
+}
 
-  function check(schema: unknown, value: unknown, path: Path, depth: number): Finding[] {
-    if (!hasFields(schema) || depth > MAX_UNION_DEPTH || isOpaque(schema)) return [];
-    if (!holdsCode(schema)) return run(schema, value).map((finding) => placedAt(path, finding));
-    const { parts = [], branches = [], kind, keys, member, isOptional } = readNode(schema);
-    if (value === undefined ? isOptional : value === null && parts.length) return [];
-    const again = (inner: unknown) => check(inner, value, path, depth + 1);
-    if (branches.length) {
-      const found = branches.map(again);
-      return found.every(({ length }) => length) ? [unionAt(path, value, found)] : [];
-    }
-    if (!kind || kind === 'unknown') return parts.flatMap(again);
-    if (kind !== typeNameOf(value))
-      return [
-        findingOf(value === undefined ? bareRule('required') : wrongType([kind]), { path, value }),
-      ];
-    const names: Iterable<PathSegment> = isList(value)
-      ? value.keys()
-      : isRecord(value)
-        ? (keys ?? Object.keys(value))
-        : [];
-    return [...names].flatMap((key) =>
-      check(member?.(key), locate(value, [key]).value, [...path, key], depth + 1),
-    );
+/** Gives the findings of a schema, but for those that only the app's code could make. */
+function createChecker({ readNode, failedChecks }: Dialect, budget: Budget) {
+  const nodeOf = (schema: unknown) => (hasFields(schema) ? readNode(schema) : undefined);
+  let isCutShort = false;
+
+  function checkMember({ member }: SchemaNode, key: PathSegment, { value, path, depth }: Place) {
+    const inner = locate(value, [key]).value;
+    return check(member?.(key), { value: inner, path: [...path, key], depth: depth + 1 });
   }
-  return check;
+
+  function checkMembers(node: SchemaNode, place: Place): Finding[] {
+    const { value, path } = place;
+    if (isList(value)) return value.flatMap((_, at) => checkMember(node, at, place));
+    if (!isRecord(value)) return [];
+    const named = node.keys?.length ? node.keys : Object.keys(value);
+    const given = node.isStrict && !place.isShared ? Object.keys(value) : [];
+    if (!budget.spend(given.length)) isCutShort = true;
+    const strays = (isCutShort ? [] : given)
+      .filter((key) => !node.keys?.includes(key))
+      .map((key) => findingOf(bareRule('unknown_key'), { path: [...path, key] }));
+    return [...named.flatMap((key) => checkMember(node, key, place)), ...strays];
+  }
+
+  /** A branch with a wrong tag is not looked into. In a recursive union, that would multiply the work. */
+  function checkBranch(branch: unknown, place: Place): Finding[] {
+    const node = isRecord(place.value) ? nodeOf(branch) : undefined;
+    const wrongTags = (node?.keys ?? [])
+      .filter((key) => nodeOf(node?.member?.(key))?.values?.length)
+      .flatMap((key) => checkMember(node ?? {}, key, place));
+    return wrongTags.length ? wrongTags : check(branch, { ...place, depth: place.depth + 1 });
+  }
+
+  function checkUnion(branches: readonly unknown[], place: Place): Finding[] {
+    const found: Finding[][] = [];
+    for (const branch of branches) {
+      const findings = checkBranch(branch, place);
+      if (!findings.length) return [];
+      found.push(findings);
+    }
+    return [unionAt(place, found)];
+  }
+
+  function check(schema: unknown, place: Place): Finding[] {
+    const { value, path, depth } = place;
+    isCutShort ||= !budget.spend(STEPS_PER_SCHEMA);
+    const node = isCutShort || depth > MAX_DEPTH ? undefined : nodeOf(schema);
+    if (!node || (value === undefined && node.isOptional) || (value === null && node.isNullable))
+      return [];
+    const { parts = [], branches = [], message } = node;
+    if (branches.length) return checkUnion(branches, place);
+    const misfit = misfitOf(node, value);
+    if (misfit) {
+      const text = isString(message) ? { message, authored: true, fixed: true } : {};
+      return [findingOf(misfit, { path, value, ...text })];
+    }
+    const within = { ...place, depth: depth + 1, isShared: !!place.isShared || parts.length > 1 };
+    const inner = [
+      ...parts.flatMap((part) => check(part, within)),
+      ...(node.member ? checkMembers(node, place) : []),
+    ];
+    if (inner.some((each) => each.path.length === path.length)) return inner;
+    return [...inner, ...failedChecks(schema as Fields, value).map((each) => ({ ...each, path }))];
+  }
+
+  /** The findings of each of some schemas, or none at all if the budget does not reach. */
+  return (schemas: readonly unknown[], value: unknown, path: Path): Finding[][] => {
+    const found = schemas.map((schema) => check(schema, { value, path, depth: 0 }));
+    return isCutShort ? [] : found;
+  };
 }
 
 /** Makes the function that puts a failure's dropped branches back. */
-export function branchRestorer(dialect: Dialect) {
-  const check = checkerOf(dialect);
+export function branchRestorer(given: Dialect) {
+  const dialect = { ...given, readNode: perObject(given.readNode) };
 
   /** The nearest union around a key that some branch of it names. */
-  function unionAround({ code, path }: Finding, outline: Outline): Path | undefined {
-    if (code !== dialect.sign) return undefined;
-    const union = path
-      .map((_, end) => path.slice(0, end))
-      .findLast((each) => outline(each).isUnion);
-    return union && outline(path.slice(0, -1)).keys.includes(String(path.at(-1)))
-      ? union
-      : undefined;
+  function unionAround({ code, path }: Finding, outline: Outline, budget: Budget) {
+    if (code !== dialect.sign || !budget.spend(path.length)) return undefined;
+    if (!keySetOf(outline(path.slice(0, -1))).has(String(path.at(-1)))) return undefined;
+    for (let end = path.length - 1; end >= 0 && budget.spend(end); end--) {
+      if (outline(path.slice(0, end)).isUnion) return path.slice(0, end);
+    }
+    return undefined;
   }
 
-  function restore(findings: Finding[], path: Path, outline: Outline, input: unknown): Finding[] {
-    const { value } = locate(input, path);
-    if (!isObject(value)) return findings;
-    const own = findings.filter((each) => startsWith(each.path, path));
-    const said = new Set(own.map(identityOf));
-    const rivals = outline(path, input).schemas.map((schema) => dialect.rivalsIn(schema, value));
-    const dropped = (rivals.find(({ length }) => length) ?? [])
-      .map((branch) => check(branch, value, path, 0))
-      // One of them is the branch that was reported.
-      .filter((found) => found.some((finding) => !said.has(identityOf(finding))));
-    if (!dropped.length) return findings;
-    const restored = unionAt(path, value, [own, ...dropped]);
-    return findings.flatMap((each) =>
-      each === own[0] ? restored : startsWith(each.path, path) ? [] : each,
-    );
-  }
-
-  return (findings: Finding[], outline: Outline, input: unknown): Finding[] => {
+  return (findings: Finding[], outline: Outline, { input, budget }: RunnerContext): Finding[] => {
     if (!findings.some(({ code }) => code === dialect.sign)) return findings;
+    const checkAll = createChecker(dialect, budget);
+    const idOf = createIds();
+    const idOfFinding = ({ code, path }: Finding) => idOf([code, ...path]);
+
+    function restore(all: Finding[], path: Path): Finding[] {
+      const { value } = locate(input, path);
+      if (!isObject(value) || !budget.spend(all.length)) return all;
+      const own = all.filter((each) => startsWith(each.path, path));
+      const said = new Set(own.map(idOfFinding));
+      const rivals = outline(path, input).schemas.map((schema) => dialect.rivalsIn(schema, value));
+      const dropped = checkAll(rivals.find(({ length }) => length) ?? [], value, path)
+        // One of them is the branch that was reported.
+        .filter((found) => found.some((finding) => !said.has(idOfFinding(finding))));
+      if (!dropped.length) return all;
+      const restored = unionAt({ path, value }, [own, ...dropped]);
+      return all.flatMap((each) =>
+        each === own[0] ? restored : startsWith(each.path, path) ? [] : each,
+      );
+    }
+
+    const paths = findings.map((each) => unionAround(each, outline, budget));
     const unions = groupBy(
-      findings.flatMap((each) => [unionAround(each, outline)].filter((path) => !!path)),
-      pathKey,
+      paths.filter((path) => !!path),
+      idOf,
     );
-    return [...unions.values()]
+    return Array.from(unions.values(), ([path]) => path)
       .slice(0, MAX_UNIONS)
-      .reduce((all, [path]) => restore(all, path, outline, input), findings);
+      .reduce(restore, findings);
   };
 }

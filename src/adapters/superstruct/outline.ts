@@ -59,6 +59,7 @@ function readNode(struct: Fields): SchemaNode {
   return {
     keys,
     member: (key) => memberOf(struct, key),
+    isStrict: struct.type === 'object' && !!struct.schema,
     kind: kindOf(struct) ?? (keys.length ? 'object' : 'unknown'),
     // Nothing marks `optional(struct)`, except that it accepts `undefined`.
     isOptional: struct.type !== 'dynamic' && ask(struct, 'validator', undefined)?.length === 0,

@@ -4,6 +4,7 @@ import { isString, itemsOf, type Fields } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { startsWith } from '../../model/path.js';
 import { isUnion, stepsOf, toFault, type Fault, type KeywordError } from '../json-schema/errors.js';
+import { readable } from '../shared/long-paths.js';
 
 /** What `Type.Refine` says when its author says nothing. */
 const REFINE_DEFAULT = 'Refine Error';
@@ -52,7 +53,9 @@ function splitParams({ keyword, params, keys }: Fault, input: unknown): Fields[]
 
 /** One fault for each mistake, as a flat list. */
 export function readFaults(errors: readonly KeywordError[], input: unknown): Fault[] {
-  const all = errors.map((error) => toFault(error, stepsOf(error.schemaPath)));
+  const all = readable(errors, ({ instancePath }) => instancePath).map((error) =>
+    toFault(error, stepsOf(error.schemaPath)),
+  );
   return all.flatMap((each, at) => {
     if (isEcho(each, all[at - 1])) return [];
     const { keyword, params, keys, steps } = each.keyword === 'boolean' ? forbidden(each) : each;

@@ -1,6 +1,7 @@
 // TypeBox 1 stops at eight errors and leaves out those of `then`. Asking it about one schema and
 // one value at a time gets them all, each with its schema.
 
+import { Budget } from '../../model/budget.js';
 import {
   fieldsOf,
   isList,
@@ -11,12 +12,13 @@ import {
   own,
   type Fields,
 } from '../../model/guards.js';
+import { createIds } from '../../model/trie.js';
 import { tagsOf } from '../json-schema/conditions.js';
 import type { Fault } from '../json-schema/errors.js';
 import type { Follow } from '../json-schema/ref-targets.js';
 import { authoredEnum } from '../json-schema/rules.js';
-import type { ErrorsOf } from './part-errors.js';
 import { readFaults } from './errors.js';
+import type { ErrorsOf } from './part-errors.js';
 import { hasFixedText } from './refinements.js';
 import { nest } from './unions.js';
 
@@ -79,16 +81,30 @@ interface Checker {
   readonly follow: Follow;
 }
 
-/** Every fault of a value that TypeBox has rejected. */
+/** Every fault of a value that TypeBox has rejected, or none if the budget does not reach. */
 export function explain(
   { errorsOf, references, follow }: Checker,
   root: unknown,
   input: unknown,
+  budget: Budget,
 ): Fault[] {
   let visits = 0;
+  let isCutShort = false as boolean;
+  const idOf = createIds();
+  const visited = new Map<object, Fault[]>();
+
+  /** Each branch of a recursive union may refer to the same schema for the same value. */
+  function visitOnce(schema: unknown, value: unknown, keys: string[], scope: Fields): Fault[] {
+    const id = idOf([schema, ...keys]);
+    const faults = visited.get(id) ?? visit(schema, value, keys, scope);
+    visited.set(id, faults);
+    isCutShort ||= !budget.spend(faults.length);
+    return isCutShort ? [] : faults.map((fault) => ({ ...fault }));
+  }
 
   function visit(schema: unknown, value: unknown, keys: string[], outer: Fields): Fault[] {
-    if (schema === undefined) return [];
+    isCutShort ||= !budget.spend(1);
+    if (schema === undefined || isCutShort) return [];
     const id = String(visits++);
     const node = fieldsOf(schema);
     const scope = node.$defs ? { ...outer, ...fieldsOf(node.$defs) } : outer;
@@ -142,7 +158,7 @@ export function explain(
     const faults = [
       ask(Object.fromEntries(plain)),
       isObject(value) ? membersOf(node, value).flatMap(member) : [],
-      isString(node.$ref) ? same(scope[node.$ref]) : [],
+      isString(node.$ref) ? visitOnce(scope[node.$ref], value, keys, scope) : [],
       'if' in node ? conditional() : [],
       itemsOf(node.allOf).flatMap(same),
       union('anyOf'),
@@ -150,5 +166,6 @@ export function explain(
     ].flat();
     return faults.length || !node['~refine'] ? faults : ask({ '~refine': node['~refine'] });
   }
-  return visit(root, input, [], references);
+  const faults = visit(root, input, [], references);
+  return isCutShort ? [] : faults;
 }

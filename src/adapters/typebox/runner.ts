@@ -1,4 +1,5 @@
 import type { Adapter } from '../../model/adapter.js';
+import { Budget } from '../../model/budget.js';
 import { fieldsOf, isError, isObject, isString, own, type Fields } from '../../model/guards.js';
 import { pointerKeys } from '../../model/parse-path.js';
 import type { Fault } from '../json-schema/errors.js';
@@ -12,12 +13,12 @@ import {
   type Validator,
 } from '../shared/runner.js';
 import { typeboxAdapter } from './adapter.js';
+import { readFaults } from './errors.js';
+import { explain } from './missing-details.js';
 import { contextOf, followerFor, isCompiled, rootOf, typeboxOutline } from './outline.js';
 import { ownErrors, partChecker } from './part-errors.js';
-import { explain } from './missing-details.js';
-import { readFaults } from './errors.js';
-import { nest } from './unions.js';
 import { refinementsIn, withRemembered } from './refinements.js';
+import { nest } from './unions.js';
 import { drain } from './value-errors.js';
 
 /** Every object in a schema, its hidden refinements included. */
@@ -70,11 +71,15 @@ function prepare(compiled: Fields): Validator {
   const errorsOf = partChecker(compiled);
 
   function failureOf(input: unknown): Outcome {
-    const errors = errorsOf ? errorsOf(context, root, input) : ownErrors(compiled, input);
+    const errors = () => (errorsOf ? errorsOf(context, root, input) : ownErrors(compiled, input));
+    const budget = new Budget(input);
     const explained =
-      errorsOf && references ? explain({ errorsOf, references, follow }, root, input) : [];
-    const faults = explained.length ? explained : nest(readFaults(errors, input));
-    return { success: false, failure: { faults }, original: () => errors };
+      errorsOf && references ? explain({ errorsOf, references, follow }, root, input, budget) : [];
+    // TypeBox's own list takes exponential time for a recursive union, so it is made only if needed.
+    // That cannot wait where it would run the app's refinements again.
+    const list = explained.length && !refinements.length ? undefined : errors();
+    const faults = explained.length ? explained : nest(readFaults(list ?? [], input));
+    return { success: false, failure: { faults }, original: () => list ?? errors(), budget };
   }
 
   const run = (input: unknown) =>

@@ -1,5 +1,6 @@
 import { groupBy } from '../../model/collections.js';
 import { MAX_UNION_DEPTH } from '../../model/finding.js';
+import { createIds } from '../../model/trie.js';
 import { descends, isUnion, type Fault } from '../json-schema/errors.js';
 
 const TO_BRANCH = /^\/(?:any|one)Of\//;
@@ -22,9 +23,10 @@ function rulesOut({ keyword, keys }: Fault, depth: number): boolean {
 
 /** Moves the faults of branches into their unions. TypeBox's schema paths hold through references. */
 export function nest(faults: readonly Fault[], from = 0, level = 0): Fault[] {
+  const idOf = createIds();
   const groups = groupBy(faults, (fault) => {
     const union = unionOf(fault, from);
-    return union ? JSON.stringify([union.keyword, union.keys, union.steps]) : fault;
+    return union ? idOf([union.keyword, idOf(union.keys), ...union.steps]) : fault;
   });
   return Array.from(groups.values(), (group) => {
     const union = unionOf(group.at(-1) ?? group[0], from);

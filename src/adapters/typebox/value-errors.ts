@@ -12,9 +12,11 @@ import {
 import { pointerKeys } from '../../model/parse-path.js';
 import { guessSegment } from '../../model/path.js';
 import { bareRule, notOneOf, unmapped } from '../../model/rules.js';
-import { dateRule, sizeRule } from '../shared/bounds.js';
-import { checkRule, multipleRule, patternRule } from '../shared/checks.js';
 import { authoredEnum, keywordRule } from '../json-schema/rules.js';
+import { dateRule, sizeRule } from '../shared/bounds.js';
+import { createBranchCache, type BranchCache } from '../shared/branch-cache.js';
+import { checkRule, multipleRule, patternRule } from '../shared/checks.js';
+import { readable } from '../shared/long-paths.js';
 import { quotesValue } from '../shared/quotes.js';
 import { callMethod, hasMethod } from '../shared/runner.js';
 
@@ -73,7 +75,8 @@ export function drain(source: Fields): readonly unknown[] {
   return errors;
 }
 
-function ruleOf({ type, schema, value, errors }: ValueError, depth: number): FindingRule {
+function ruleOf(error: ValueError, depth: number, readOnce: BranchCache): FindingRule {
+  const { type, schema, path, value, errors } = error;
   const keyword = KEYWORDS[type];
   if (!keyword) return unmapped(String(type));
   if (value === undefined && /^(?:type|const|anyOf|kind)$/.test(keyword)) {
@@ -82,9 +85,12 @@ function ruleOf({ type, schema, value, errors }: ValueError, depth: number): Fin
   if (keyword === 'anyOf') {
     const allowed = authoredEnum(schema);
     if (allowed) return notOneOf(allowed);
-    const branches = itemsOf(depth < MAX_UNION_DEPTH && errors)
-      .filter(isObject)
-      .map((branch) => readValueErrors(drain(branch).filter(isValueError), depth + 1));
+    // A branch does its work only when it is drained.
+    const branches = readOnce([schema, ...pointerKeys(path)], () =>
+      itemsOf(depth < MAX_UNION_DEPTH && errors)
+        .filter(isObject)
+        .map((branch) => readValueErrors(drain(branch).filter(isValueError), depth + 1, readOnce)),
+    );
     return { code: 'no_match', params: { branches } };
   }
   if (keyword === 'kind') return checkRule(undefined, schema[Symbol.for('TypeBox.Kind')]);
@@ -103,9 +109,9 @@ function ruleOf({ type, schema, value, errors }: ValueError, depth: number): Fin
   return keywordRule({ keyword, params, schema }, value);
 }
 
-function toFinding(error: ValueError, depth: number): Finding {
+function toFinding(error: ValueError, depth: number, readOnce: BranchCache): Finding {
   const { errorMessage, properties } = error.schema;
-  const rule = ruleOf(error, depth);
+  const rule = ruleOf(error, depth, readOnce);
   const message = isString(errorMessage) ? errorMessage : error.message;
   const isFromErrorFunction = !isString(errorMessage) && !DEFAULT_MESSAGE.test(message);
   // An unregistered format fails every value, and only TypeBox's own text tells the developer so.
@@ -124,9 +130,13 @@ function toFinding(error: ValueError, depth: number): Finding {
   });
 }
 
-export function readValueErrors(errors: readonly ValueError[], depth = 0): Finding[] {
+export function readValueErrors(
+  errors: readonly ValueError[],
+  depth = 0,
+  readOnce = createBranchCache(),
+): Finding[] {
   // An intersection's error only says that those before it happened.
-  return errors
+  return readable(errors, ({ path }) => path)
     .filter(({ type, schema }, at) => KEYWORDS[type] !== 'allOf' || !at || schema.errorMessage)
-    .map((error) => toFinding(error, depth));
+    .map((error) => toFinding(error, depth, readOnce));
 }

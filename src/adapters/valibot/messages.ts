@@ -8,6 +8,10 @@ export function isDefaultMessage(issue: ValibotIssue): boolean {
   const expected = isString(issue.expected) ? issue.expected : '';
   const tail = expected ? `: Expected ${expected} but received ` : ': Received ';
   if (message.startsWith('Invalid ') && message.endsWith(tail + received)) return true;
+  // Another version may word it differently, and would then pass for an author who quotes the value.
+  const start = message.endsWith(received) && message.slice(0, -received.length);
+  if (start && /^Invalid [\w -]+: [A-Z]\S*(?: .*)? $/s.test(start) && start.includes(expected))
+    return true;
   // A translation has the same parts: a label, a colon, and what was expected and received.
   return (
     isString(lang) &&

@@ -16,8 +16,8 @@ import {
   substringRule,
   suffixRule,
 } from '../shared/checks.js';
-import { expectedRule } from './expected.js';
 import type { ValibotIssue } from './errors.js';
+import { expectedRule } from './expected.js';
 
 type Reader = (issue: ValibotIssue) => FindingRule;
 
@@ -147,6 +147,15 @@ const readerOf = /* @__PURE__ */ memoize((type: string): Reader => {
     ? sizeAction(side as Side | 'not', counted)
     : (own(READERS, type) ?? (() => unmapped(type)));
 });
+
+/** Whether an action is one of Valibot's that calls no function of the app's. */
+export function isBuiltInAction(type: string): boolean {
+  return (
+    FORMAT.test(type) ||
+    SIZE_ACTION.test(type) ||
+    !!(own(READERS, type) ?? own(RENAMED_FORMATS, type))
+  );
+}
 
 /** The rule of an issue that a validation or a transformation raised. */
 export function actionRule(issue: ValibotIssue): FindingRule {

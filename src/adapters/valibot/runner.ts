@@ -6,8 +6,10 @@ import {
   fromIssuesResult,
   needsAsync,
   type Runner,
+  type RunnerAdapter,
 } from '../shared/runner.js';
 import { valibotAdapter } from './adapter.js';
+import type { ValibotIssue } from './errors.js';
 import { complete } from './missing-details.js';
 import { valibotOutline } from './outline.js';
 import { withDroppedBranches } from './variants.js';
@@ -15,30 +17,31 @@ import { withDroppedBranches } from './variants.js';
 type Run = (dataset: object, config: Fields) => unknown;
 
 /**
- * Reads Valibot's global config without importing Valibot. `~standard.validate` hands that config
- * to `~run`, so a spare schema from the same factory is made to give it back.
+ * A spare schema from the same factory, whose `~run` gives back what it is given. Its `~standard`
+ * then shows how Valibot calls `~run`, and with which global config, though we never import Valibot.
  */
-function globalConfigReader(schema: Fields): () => Fields {
-  const spare = attempt(() => {
+function spareOf(schema: Fields): Fields | undefined {
+  return attempt(() => {
     const made = callMethod(schema, 'reference', [], []);
     // A third party's factory may give out one shared schema, which must stay as it is.
     if (made === callMethod(schema, 'reference', [], [])) return undefined;
-    const run: Run = (_, config) => config;
+    const run: Run = (dataset, config) => ({ dataset, config });
     return Object.assign(made as Fields, { '~run': run })['~standard'] as Fields;
   });
-  return () => fieldsOf(spare && attempt(() => callMethod(spare, 'validate')));
 }
 
 /** Equals `v.safeParse(schema, input, validatorOptions)`, but for collecting every issue. */
 export const valibotRunner: Runner = (schema) => {
   const outline = valibotOutline(schema);
   if (!outline) return undefined;
-  const readGlobalConfig = globalConfigReader(schema);
+  const spare = spareOf(schema);
+  const callOfRun = () => fieldsOf(spare && attempt(() => callMethod(spare, 'validate', schema)));
+  if (spare && fieldsOf(callOfRun().dataset).value !== schema) return undefined;
   const runWith = (value: unknown, config: Fields) =>
     (schema as { '~run': Run })['~run']({ value }, config);
 
   function run(input: unknown, options: Fields = {}): unknown {
-    const global = readGlobalConfig();
+    const global = fieldsOf(callOfRun().config);
     const { lang = global.lang, message, abortEarly, abortPipeEarly } = options;
     const config = { lang, message, abortEarly, abortPipeEarly };
     if (!global.abortEarly && !global.abortPipeEarly) return runWith(input, config);
@@ -53,13 +56,13 @@ export const valibotRunner: Runner = (schema) => {
     );
   }
 
-  const adapter: typeof valibotAdapter = {
+  const adapter: RunnerAdapter<ValibotIssue> = {
     ...valibotAdapter,
     convert: (issues, context) =>
       withDroppedBranches(
         valibotAdapter.convert(complete(issues, schema), context),
         outline,
-        context.input,
+        context,
       ),
   };
   return {

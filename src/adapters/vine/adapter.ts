@@ -4,6 +4,7 @@ import { fieldsOf } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import { unmapped } from '../../model/rules.js';
 import { checkRule } from '../shared/checks.js';
+import { readable } from '../shared/long-paths.js';
 import { quotesValue } from '../shared/quotes.js';
 import { messagesIn, pathIn, type VineMessage } from './errors.js';
 import { isDefaultMessage } from './messages.js';
@@ -44,7 +45,7 @@ export const vineAdapter = /* @__PURE__ */ defineAdapter<VineMessage>({
   name: 'vine',
   extract: messagesIn,
   convert: (entries, { input }) =>
-    entries.map((entry) => {
+    readable(entries, ({ field }) => field).map((entry) => {
       const path = pathIn(input, entry.field);
       const { value, reached } = locate(input, path);
       return convertMessage(entry, { path, value, isAbsent: reached && value === undefined });

@@ -3,6 +3,7 @@ import type { Finding } from '../../model/finding.js';
 import { fieldsOf, isString, type Fields } from '../../model/guards.js';
 import { locate } from '../../model/input.js';
 import type { Outline } from '../../model/outline.js';
+import { readable } from '../shared/long-paths.js';
 import { callMethod, needsAsync, type Outcome, type Runner } from '../shared/runner.js';
 import { convertMessage } from './adapter.js';
 import { isVineError, messagesIn, pathIn, type VineMessage } from './errors.js';
@@ -76,7 +77,7 @@ function convert({ reports, provider }: Failure, input: unknown, outline: Outlin
   // The templates of Vine's own provider. A message that equals one had nothing put into it.
   const templates = attempt(() => fieldsOf(callMethod(fieldsOf(provider), 'toJSON')).messages);
   const fixed = new Set(Object.values(fieldsOf(templates)));
-  return reports.map((report) => ({
+  return readable(reports, ({ field }) => field).map((report) => ({
     ...convertReport(report, input, outline),
     fixed: fixed.has(report.message),
   }));

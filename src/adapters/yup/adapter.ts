@@ -3,6 +3,7 @@ import { findingOf, type Finding, type FindingRule } from '../../model/finding.j
 import { isList, isObject, isString, type Fields } from '../../model/guards.js';
 import type { Path } from '../../model/path.js';
 import { unmapped } from '../../model/rules.js';
+import { readable } from '../shared/long-paths.js';
 import { standardAdapter } from '../standard/adapter.js';
 import { isYupError, pathIn, type YupError } from './errors.js';
 import { textOf, TYPE_MESSAGE } from './messages.js';
@@ -77,7 +78,8 @@ function convertLeaf(error: YupError, root: unknown, hints: Hints): Finding[] {
 /** The errors inside one, with those joined that are one mistake. */
 function leavesOf(error: YupError): YupError[] {
   const leaves: YupError[] = [];
-  for (const leaf of error.inner.length ? error.inner.filter(isYupError) : [error]) {
+  const inner = error.inner.length ? error.inner.filter(isYupError) : [error];
+  for (const leaf of readable(inner, ({ path }) => path)) {
     const last = leaves.at(-1);
     const pair = last?.path === leaf.path ? `${String(last?.type)} ${String(leaf.type)}` : '';
     // A value that is none of the choices need not be of the wrong type too.

@@ -36,6 +36,9 @@ function read(schema: Fields): SchemaNode {
   return {
     keys,
     member: (key) => memberOf(schema, key),
+    isStrict: schema.tests?.some(({ OPTIONS }) =>
+      /^(?:noUnknown|exact)$/.test(OPTIONS?.name ?? ''),
+    ),
     isOptional: !isBuilt && (!!spec.optional || spec.default !== undefined),
     kind: kindOf(schema),
     title: spec.label ?? meta.title,

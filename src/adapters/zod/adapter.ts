@@ -9,6 +9,7 @@ import {
 import { isObject, itemsOf } from '../../model/guards.js';
 import { asPath, toSegment, type Path } from '../../model/path.js';
 import { bareRule, notOneOf, unmapped } from '../../model/rules.js';
+import { createBranchCache, type BranchCache } from '../shared/branch-cache.js';
 import {
   isZod3Issue,
   isZodIssue,
@@ -22,6 +23,8 @@ import { isWrongTag, ruleOf } from './rules.js';
 
 /** Turns Zod 4's issues into findings. The runner passes `complete`, since it has the schema. */
 export function convertZod(issues: readonly ZodIssue[], complete?: Complete): Finding[] {
+  let readOnce: BranchCache | undefined;
+
   function convertNested(nested: unknown, base: Path, depth: number): Finding[] {
     return flatMap(itemsOf(nested).filter(isZodIssue), (issue) => convert(issue, base, depth + 1));
   }
@@ -46,7 +49,9 @@ export function convertZod(issues: readonly ZodIssue[], complete?: Complete): Fi
     // Before 4.4, the issue of a wrong tag has no branches, and does not list the right tags.
     if (isWrongTag(issue)) return findingOf(unmapped(issue.code), details);
     const errors = depth < MAX_UNION_DEPTH ? itemsOf(issue.errors) : [];
-    const branches = errors.map((branch) => convertNested(branch, details.path, depth));
+    const branches = (readOnce ??= createBranchCache())([errors, ...details.path], () =>
+      errors.map((branch) => convertNested(branch, details.path, depth)),
+    );
     return findingOf({ code: 'no_match', params: { branches } }, details);
   }
 

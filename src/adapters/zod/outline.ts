@@ -17,8 +17,9 @@ const KINDS = /* @__PURE__ */ tableOf({
   transform: 'unknown',
 });
 
-// Zod keeps a fixed message as `() => params` or `() => params.error`, which a minifier shortens.
-const FIXED_MESSAGE = /^\(\) ?=> ?(?:params\d*|[\w$]{1,2})(?:\.error)?$/;
+// Zod keeps a fixed message as `() => params` or `() => params.error`. Once a minifier has shortened
+// that, nothing tells it from an app's `() => m`, which may hold input.
+const FIXED_MESSAGE = /^\(\) ?=> ?params(?:\$?\d+)?(?:\.error)?$/;
 
 /** The definition of a schema or a check, where Zod tells library authors to read it. */
 export function defOf(schema: unknown): Fields {
@@ -42,7 +43,8 @@ export function fixedMessageOf(def: Fields): unknown {
 
 /** Zod Mini has no `meta()`, so its metadata is read from the registry that all copies share. */
 function metaOf(schema: Fields): unknown {
-  if (hasMethod(schema, 'meta')) return callMethod(schema, 'meta');
+  // Zod puts a method on a schema when it is first read, which throws for one that is frozen.
+  if (attempt(() => hasMethod(schema, 'meta'))) return callMethod(schema, 'meta');
   const registry = (globalThis as Fields).__zod_globalRegistry;
   return hasMethod(registry, 'get') && callMethod(registry, 'get', schema);
 }
@@ -81,6 +83,7 @@ export function readNode(schema: Fields): SchemaNode {
       def.rest ??
       def.valueType ??
       (defOf(def.catchall).type !== 'never' && def.catchall),
+    isStrict: defOf(def.catchall).type === 'never',
     isOptional: /^(?:optional|default|prefault|catch)$/.test(String(def.type)),
     kind: parts.length || def.options ? undefined : kindOf(def),
     values: choicesOf(def),

@@ -3,11 +3,11 @@ import { callMethod, fromSafeParse, hasMethod, needsAsync, type Runner } from '.
 import type { ZodIssue } from '../shared/zod-family.js';
 import { withDroppedWords } from '../shared/zod-schemas.js';
 import { convertZod } from './adapter.js';
-import { completer } from './missing-details.js';
-import { withDroppedBranches } from './unions.js';
 import { directRun } from './direct-run.js';
 import { listening } from './listening.js';
+import { completer } from './missing-details.js';
 import { defOf, zodOutline } from './outline.js';
+import { withDroppedBranches } from './unions.js';
 
 const ASYNC_ERROR = /^Encountered Promise during synchronous parse/;
 
@@ -25,8 +25,8 @@ export const zodRunner: Runner = (schema) => {
     adapter: {
       name: 'zod',
       extract: (failure) => fieldsOf(failure).issues as ZodIssue[] | undefined,
-      convert: (issues: readonly ZodIssue[], { input }) =>
-        withDroppedBranches(convertZod(issues, complete), outline, input).map((each) =>
+      convert: (issues: readonly ZodIssue[], context) =>
+        withDroppedBranches(convertZod(issues, complete), outline, context).map((each) =>
           withDroppedWords(each, outline, defOf),
         ),
     },

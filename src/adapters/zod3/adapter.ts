@@ -14,7 +14,7 @@ import {
   type Complete,
   type ZodIssue,
 } from '../shared/zod-family.js';
-import { isDefaultMessage } from './messages.js';
+import { isDefaultMessage, listsOptions } from './messages.js';
 import { placeReader } from './path.js';
 import { ruleOf } from './rules.js';
 
@@ -43,7 +43,7 @@ export function convertZod3(
       message,
       authored,
       fixed: written === 'fixed',
-      quotesInput: code === 'invalid_enum_value' && !authored,
+      quotesInput: code === 'invalid_enum_value' && (!authored || listsOptions(issue)),
       value: holdsValue ? received : undefined,
       present: received !== undefined && received !== 'nan',
     };

@@ -11,6 +11,11 @@ function listed(values: unknown, separator = ' | '): string {
     .join(separator);
 }
 
+/** Whether a text lists an enum's values as Zod does. It may be a default that another version rewords. */
+export function listsOptions({ message, options }: ZodIssue): boolean {
+  return message.includes(listed(options));
+}
+
 /** The defaults that list values. An author's text may well start as they do. */
 const LISTING: Record<string, (issue: ZodIssue) => boolean> = {
   unrecognized_keys: ({ message, keys }) =>

@@ -3,6 +3,7 @@ import { fieldsOf, isObject, isString, itemsOf, type Fields } from '../../model/
 import { locate } from '../../model/input.js';
 import { createOutline, type Outline, type SchemaNode } from '../../model/outline.js';
 import type { Path } from '../../model/path.js';
+import { createIds } from '../../model/trie.js';
 import { WRITTEN, type Complete, type ZodIssue } from '../shared/zod-family.js';
 import { isFixedAt } from '../shared/zod-schemas.js';
 import { isDefaultMessage } from './messages.js';
@@ -77,10 +78,11 @@ export const completer = /* @__PURE__ */ perObject(
 
     return (input) => {
       // Two patterns that fail give two equal issues, which only their order tells apart.
-      const counts = new Map<string, number>();
+      const counts = new Map<object, number>();
+      const idOf = createIds();
       function failedCheck(issue: ZodIssue, path: Path, schemas: readonly Fields[]) {
         const checks = suspects(issue, schemas);
-        const place = JSON.stringify([path, issue.message]);
+        const place = idOf([issue.message, ...path]);
         const count = counts.get(place) ?? 0;
         counts.set(place, count + 1);
         return checks[count % checks.length];

@@ -1,5 +1,5 @@
 import { attempt } from '../../model/attempt.js';
-import { tableOf } from '../../model/collections.js';
+import { perObject, tableOf } from '../../model/collections.js';
 import { fieldsOf, isObject, isString, itemsOf, own, type Fields } from '../../model/guards.js';
 import { typeNameOf } from '../../model/input.js';
 import { createOutline, type Outliner, type SchemaNode } from '../../model/outline.js';
@@ -40,10 +40,13 @@ function unfold(def: Fields, name: string): Fields | undefined {
   return hasMethod(def, name) ? attempt(() => callMethod(def, name) as Fields) : undefined;
 }
 
+/** Zod 3 calls the getter on each run. We call it once for all our readings of the schema. */
+const lazyTarget = /* @__PURE__ */ perObject((def: Fields) => unfold(def, 'getter'));
+
 function partsOf(def: Fields, type: string): unknown[] {
   const branded = type === 'branded' && def.type;
   const raw = fieldsOf(def.effect).type === 'preprocess' && ANYTHING;
-  const lazy = unfold(def, 'getter');
+  const lazy = def.getter && lazyTarget(def);
   return [def.innerType, raw, def.schema, def.left, def.right, def.in, branded, lazy].filter(
     isObject,
   );
@@ -76,6 +79,7 @@ export function readNode(schema: Fields): SchemaNode {
       def.rest ??
       def.valueType ??
       (type === 'array' ? def.type : defOf(def.catchall).typeName !== 'ZodNever' && def.catchall),
+    isStrict: def.unknownKeys === 'strict' && defOf(def.catchall).typeName === 'ZodNever',
     isOptional: /^(?:optional|default|catch)$/.test(type),
     kind: parts.length || def.options ? undefined : kindOf(def, type),
     values: choicesOf(def, type),

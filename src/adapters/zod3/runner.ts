@@ -3,8 +3,8 @@ import { callMethod, fromSafeParse, hasMethod, needsAsync, type Runner } from '.
 import type { ZodIssue } from '../shared/zod-family.js';
 import { withDroppedWords } from '../shared/zod-schemas.js';
 import { convertZod3, zod3Adapter } from './adapter.js';
-import { completer, sightings } from './missing-details.js';
 import { catchingDroppedPromises } from './dropped-promises.js';
+import { completer, sightings } from './missing-details.js';
 import { defOf, zod3Outline } from './outline.js';
 import { withDroppedBranches } from './unions.js';
 
@@ -38,7 +38,7 @@ export const zod3Runner: Runner = (schema) => {
         withDroppedBranches(
           convertZod3(issues, context, completeFor(context.input)),
           outline,
-          context.input,
+          context,
         ).map((each) => withDroppedWords(each, outline, defOf)),
     },
     run(input, options) {

@@ -50,6 +50,13 @@ test('validatorCompiler agrees with that of fastify-type-provider-zod', async ()
   await fc.assert(property, runs(120));
 });
 
+test('a request without a body passes a nullable schema, as with the provider', async () => {
+  const args = [{ body: z.object({ name: z.string() }).nullable() }, 'body', {}] as const;
+  const answer = await echo(ours(), ...args);
+  expect(answer).toEqual(await echo(ofProvider(), ...args));
+  expect(answer).toMatchObject({ status: 200 });
+});
+
 test('serializerCompiler agrees with that of fastify-type-provider-zod', async () => {
   const property = fc.asyncProperty(syncParts, async ({ schema, pairs }) => {
     // Meant: the provider only encodes, and so fails on a transform and takes no default.

@@ -1,11 +1,12 @@
-import type { ParseOptions } from '../../../api/run.js';
 import { running, toIssues } from '../../../api/every-validator.js';
 import { planFor } from '../../../api/plans.js';
+import type { ParseOptions } from '../../../api/run.js';
 import type { Schema } from '../../../api/schema.js';
 import { en } from '../../../locales/en.js';
 import type { PartialCatalog } from '../../../model/catalog.js';
 import type { Issue } from '../../../model/issue.js';
 import { A_STRING, checkOptions } from '../../../model/misuse.js';
+import { nameable } from '../../../model/path.js';
 import { secretScope, type Secrets } from '../../../model/secrets.js';
 import { configCatalog } from '../../../wording/config-catalog.js';
 import { decode } from './decode.js';
@@ -36,7 +37,7 @@ export const failedFile = /* @__PURE__ */ attachment<FailedFile>('file');
 
 /** Finds an issue's mark again after the issue was copied or worded anew. */
 export function placeKey({ line, column, path }: Issue): string {
-  return JSON.stringify([line, column, path]);
+  return JSON.stringify([line, column, nameable(path)]);
 }
 
 /** In English, a file says `true` and `null` where a form says checked and empty. */

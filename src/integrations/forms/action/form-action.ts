@@ -1,9 +1,9 @@
 import { withCarried } from '../../../api/define-formatter.js';
 import { running, toIssues } from '../../../api/every-validator.js';
 import type { ReadyValidator } from '../../../api/kit.js';
-import { prepareRuns, runAsync } from '../../../api/run.js';
-import { isValidationError } from '../../../api/validation-error.js';
+import { prepareRuns, runAsync, type NoneOf } from '../../../api/run.js';
 import type { InferInput, InferOutput, RunOptions, Schema } from '../../../api/schema.js';
+import { isValidationError } from '../../../api/validation-error.js';
 import { FORMAT_RULES, type FormatOptions } from '../../../formatters/options.js';
 import { checkOptions, misuse } from '../../../model/misuse.js';
 import type { Options } from '../../../normalize/options.js';
@@ -52,7 +52,8 @@ export function formAction<Of extends Schema, Data>(
   schema: Of,
   fn: (data: InferOutput<Of>, context: ActionContext) => Data,
   options?:
-    FormActionOptions<InferInput<Of>, Of> | PerRequest<FormActionOptions<InferInput<Of>, Of>>,
+    | FormActionOptions<InferInput<Of>, Of>
+    | (PerRequest<FormActionOptions<InferInput<Of>, Of>> & NoneOf<FormActionOptions>),
 ): (previous: unknown, formData: FormData) => Promise<FormState<Awaited<Data>, InferInput<Of>>>;
 export function formAction(
   schema: Schema,

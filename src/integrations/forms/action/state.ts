@@ -4,7 +4,7 @@ import { toWire } from '../../../formatters/wire.js';
 import { groupBy } from '../../../model/collections.js';
 import { isNumber } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
-import { pathKey } from '../../../model/path.js';
+import { createIds } from '../../../model/trie.js';
 import type { Options } from '../../../normalize/options.js';
 import { withOmitted } from '../form-data/omitted.js';
 import type { Input } from '../form-data/parse-form-data.js';
@@ -32,13 +32,14 @@ export type FormState<Data, Value = unknown> = FormSuccess<Data> | FormFailure<V
 
 /** Moves an issue at `tags[1]` to `tags`, where that is the name of the input that sent it. */
 function atInputs(issues: readonly Issue[], inputs: readonly Input[]): Issue[] {
-  const sent = new Set(inputs.map(({ path }) => pathKey(path)));
+  const idOf = createIds();
+  const sent = new Set(inputs.map(({ path }) => idOf(path)));
   const moved = issues.map((issue) => {
     const path = issue.path.slice(0, -1);
-    return isNumber(issue.path.at(-1)) && sent.has(pathKey(path)) ? { ...issue, path } : issue;
+    return isNumber(issue.path.at(-1)) && sent.has(idOf(path)) ? { ...issue, path } : issue;
   });
   // Two items with the same mistake now say the same thing at the same input.
-  const alike = groupBy(moved, ({ path, message }) => JSON.stringify([path, message]));
+  const alike = groupBy(moved, ({ path, message }) => idOf([message, ...path]));
   return Array.from(alike.values(), ([first]) => first);
 }
 

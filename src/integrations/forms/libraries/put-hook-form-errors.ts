@@ -4,6 +4,7 @@ import type { Issue } from '../../../model/issue.js';
 import { misuse } from '../../../model/misuse.js';
 import type { Path } from '../../../model/path.js';
 import type { ControlLike } from '../field-control.js';
+import { containersOf, keysOf } from './error-tree.js';
 import {
   placeErrors,
   type HookFormError,
@@ -30,6 +31,22 @@ export function checkForm(form: HookForm): void {
     throw misuse('the form', 'what useForm gives, with setError and getValues');
 }
 
+/** The form keeps the errors of a list in an array, so one at `items.length` has to go to `items`. */
+function outsideArrayMembers(issues: readonly Issue[], values: unknown): Issue[] {
+  const lists = containersOf(
+    [],
+    issues.map(({ path }) => path.join('.')),
+  );
+  const isListAt = (path: Path) => lists.has(path.join('.')) || isList(locate(values, path).value);
+  return issues.map((issue) => {
+    const keys = keysOf(issue.path);
+    const end = keys.findIndex(
+      (key, at) => at && key in Array.prototype && isListAt(keys.slice(0, at)),
+    );
+    return end < 0 ? issue : { ...issue, path: keys.slice(0, end) };
+  });
+}
+
 /** Sets issues on a form, and focuses the first. `refit` may word them again, once `refAt` knows their controls. */
 export function putHookFormErrors(
   form: HookForm,
@@ -40,7 +57,7 @@ export function putHookFormErrors(
   const values = form.getValues();
   const valueAt = (path: Path) => locate(values, path).value;
   const place = (some: readonly Issue[], places?: Places) =>
-    placeErrors(withFormSpelling(some, [], values), options, places);
+    placeErrors(outsideArrayMembers(withFormSpelling(some, [], values), values), options, places);
   const set = ([keys, error]: Placed, shouldFocus = false) => {
     // A list may be one control or a field array, whose error is read from `root`.
     const whole = isList(valueAt(keys)) ? { ...error, root: error } : error;

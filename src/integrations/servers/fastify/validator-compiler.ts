@@ -10,7 +10,7 @@ import type { InferValidatorOptions } from '../../../api/schema.js';
 import { isValidationError, type ValidationError } from '../../../api/validation-error.js';
 import { hasFields, isRecord, own } from '../../../model/guards.js';
 import { checkOptions } from '../../../model/misuse.js';
-import { formatPath } from '../../../model/path.js';
+import { formatPath, nameable } from '../../../model/path.js';
 import { rejectionError } from '../shared/rejection.js';
 import { ARRAYS, type ArraysOption } from '../shared/reshape.js';
 import { asError, enforce, partValidator } from '../shared/validate-part.js';
@@ -65,7 +65,7 @@ function errorList({ issues }: ValidationError): FastifySchemaValidationError[] 
   return issues.map((issue) => ({
     ...issue,
     keyword: issue.code,
-    instancePath: formatPath(issue.path, 'pointer'),
+    instancePath: formatPath(nameable(issue.path), 'pointer'),
     schemaPath: '',
   }));
 }
@@ -127,8 +127,13 @@ function compile(
       const { parentData: request, parentDataProperty: member } = holder;
       useRoute(request);
       mayBeRoute = false;
-      // Not `data`, which is `null` for a missing body.
-      const verdict = await part.run(request[member], { request, headers: request.headers });
+      const occasion = { request, headers: request.headers };
+      let verdict = await part.run(request[member], occasion);
+      // For a missing body Fastify gives `null` as the data, which a nullable schema takes.
+      if ('rejection' in verdict && request[member] === undefined && data === null) {
+        const asNull = await part.run(null, occasion);
+        if ('value' in asNull) verdict = asNull;
+      }
       request[member] = enforce(verdict);
       return true;
     } catch (thrown) {

@@ -51,5 +51,6 @@ export function zodProviderRejection(
   if (!validator) return rejectionFrom(issues, location, { input });
   // The schema adds what the issues lack, such as the keys to suggest. It is not run again.
   const reader = { ...validator, adapters: reading.adapters };
-  return { issues: (options) => issuesOfRun(issues, reader, input, { ...options, in: location }) };
+  const failed = { success: false, failure: issues } as const;
+  return { issues: (options) => issuesOfRun(failed, reader, input, { ...options, in: location }) };
 }

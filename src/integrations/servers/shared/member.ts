@@ -1,7 +1,8 @@
-import { findingsOfRun } from '../../../api/issues-of-run.js';
+import type { FailedOutcome } from '../../../adapters/shared/runner.js';
+import { contextOfRun, findingsOfRun } from '../../../api/issues-of-run.js';
 import type { ReadyValidator } from '../../../api/kit.js';
 import { planFor } from '../../../api/plans.js';
-import { placedAt } from '../../../model/finding.js';
+import { mapFindings } from '../../../model/finding.js';
 import type { Issue } from '../../../model/issue.js';
 import { createOutline, type Outline } from '../../../model/outline.js';
 import { runPlan } from '../../../normalize/normalize.js';
@@ -18,15 +19,16 @@ function outlineUnder(outline: Outline | undefined): Outline {
  */
 export function issuesOfMember(
   key: string,
-  failure: unknown,
+  failed: FailedOutcome,
   validator: ReadyValidator,
   input: unknown,
   options: Options,
 ): Issue[] {
-  const findings = findingsOfRun(failure, validator, input, options).map((each) =>
-    placedAt([key], each),
-  );
-  const outline = outlineUnder(validator.outline);
-  const context = { input: { [key]: input }, outline, unions: options.unions, in: options.in };
+  const own = contextOfRun(failed, validator, input, options);
+  const findings = mapFindings(findingsOfRun(failed.failure, validator, own, options), (each) => ({
+    ...each,
+    path: [key, ...each.path],
+  }));
+  const context = { ...own, input: { [key]: input }, outline: outlineUnder(validator.outline) };
   return runPlan(findings, context, planFor(options));
 }

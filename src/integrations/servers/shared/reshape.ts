@@ -1,7 +1,7 @@
 // HTTP cannot say that one value is a list, and gives header names in lower case. These steps bring
 // a part of a request into the shape that its schema names, before the schema runs.
 
-import { groupBy } from '../../../model/collections.js';
+import { groupBy, put } from '../../../model/collections.js';
 import { isList, isRecord, isString, tagOf } from '../../../model/guards.js';
 import type { OptionRule } from '../../../model/misuse.js';
 import type { Outline } from '../../../model/outline.js';
@@ -24,7 +24,10 @@ export const ARRAYS: OptionRule = [
 
 type Reshape = (input: unknown) => unknown;
 
-/** Gives each header the spelling that the schema has for it. */
+/**
+ * Adds to each header the spelling that the schema has for it. The lower-case name stays, since the
+ * schema's own code may read that. From a schema that refuses unknown keys, it is only hidden.
+ */
 export function withSchemaSpelling(outline: Outline | undefined): Reshape {
   let spellings: Map<string, string[]> | undefined;
   return (headers) => {
@@ -34,9 +37,15 @@ export function withSchemaSpelling(outline: Outline | undefined): Reshape {
     const keysFor = (name: string) => known.get(name.toLowerCase()) ?? [name];
     // Ajv strips unknown keys in place, which a copy would hide from the request.
     if (Object.keys(headers).every((name) => keysFor(name).join() === name)) return headers;
-    return Object.fromEntries(
-      Object.entries(headers).flatMap(([name, value]) => keysFor(name).map((key) => [key, value])),
-    );
+    const enumerable = !outline?.([]).isStrict;
+    const copy: Record<string, unknown> = {};
+    for (const [name, value] of Object.entries(headers)) {
+      const isNamed = keysFor(name).includes(name);
+      const settings = { value, writable: true, configurable: true };
+      Object.defineProperty(copy, name, { ...settings, enumerable: enumerable || isNamed });
+      for (const key of keysFor(name)) put(copy, key, value);
+    }
+    return copy;
   };
 }
 

@@ -68,7 +68,7 @@ export function partValidator(
     if (location === 'body' && input === undefined && key === undefined)
       return { rejection: emptyBody() };
     const issues = (options: ReadingOptions) => {
-      const run = [outcome.failure, validator, input, { ...options, in: location }] as const;
+      const run = [outcome, validator, input, { ...options, in: location }] as const;
       return key === undefined ? issuesOfRun(...run) : issuesOfMember(key, ...run);
     };
     return { rejection: { issues } };

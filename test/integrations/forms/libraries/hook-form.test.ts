@@ -143,6 +143,18 @@ describe("a server's error", () => {
     expect(now().errors.items?.root?.message).toBe('Are too heavy');
   });
 
+  test("at a list's `length` is shown beside that of a row", () => {
+    const { now } = mount({ defaultValues: valid });
+    act(() => {
+      setHookFormErrors(now().form, [
+        createIssue({ path: 'items[0].qty', message: 'Is sold out' }),
+        createIssue({ path: 'items.length', message: 'Are too many' }),
+      ]);
+    });
+    expect(now().errors.items?.[0]?.qty?.message).toBe('Is sold out');
+    expect(now().errors.items?.root?.message).toBe('Are too many');
+  });
+
   test.each([hookFormResolver(order), undefined])('allows another try: %#', async (resolver) => {
     const { now, submit, onValid } = mount({ defaultValues: valid, resolver });
     act(() => {

@@ -77,6 +77,24 @@ describe.each(Object.entries(FRAMEWORKS))('%s', (name, start) => {
     expect(await answer('headers', schema, '/')).toMatch(/X-Tenant-Id.*Must be provided$/);
   });
 
+  test("a header schema's own code sees the lower-case name too", async () => {
+    const renamed = z.preprocess(
+      (headers: Record<string, string>) => ({ Authorization: headers.authorization }),
+      z.object({ Authorization: z.string() }),
+    );
+    expect(
+      await answer('headers', renamed, '/', { headers: { authorization: 'a' } }),
+    ).toMatchObject({
+      Authorization: 'a',
+    });
+    const guarded = z
+      .looseObject({ 'X-Debug': z.string().optional() })
+      .refine((headers) => !headers['x-debug'], 'No debugging');
+    expect(await answer('headers', guarded, '/', { headers: { 'x-debug': '1' } })).toBe(
+      'No debugging',
+    );
+  });
+
   const search = z.object({
     tag: z.array(z.string()).optional(),
     either: z.union([z.string(), z.array(z.string())]).optional(),
