@@ -65,7 +65,9 @@ export function fromI18next(
     find(labelKeys(path, labelPrefix), scope) ?? options.labels?.(path);
   const voice: Voice = { catalog: locale ?? en, timeZone, pathStyle, labelOf: labels };
 
-  function translate(issue: Issue, translation = translationOf(issue, voice)): string | undefined {
+  // With a default, the second parameter would not be passed.
+  function translate(issue: Issue, given?: Translation): string | undefined {
+    const translation = given ?? translationOf(issue, voice);
     const form = { ...scope, ...countOf(issue), ...(issue.label && { context: 'with_label' }) };
     const { ofAuthor, ofCode } = resourceKeys(issue, translation.keys, keyPrefix);
     const values = () => resourceValues(issue, translation.values, voice);
