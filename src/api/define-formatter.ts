@@ -2,10 +2,12 @@ import type { FormatOptions } from '../formatters/options.js';
 import { isObject, type Fields } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { misuse } from '../model/misuse.js';
-import { isIndex } from '../model/path.js';
-import { readBody } from '../normalize/bodies.js';
+import { isIndex, type Path } from '../model/path.js';
 import { LOCALE_RULE, type Options } from '../normalize/options.js';
-import { unwrap } from '../normalize/source.js';
+import { readBody } from '../normalize/sources/bodies.js';
+import { originOf } from '../normalize/sources/origin.js';
+import { unwrap } from '../normalize/sources/source.js';
+import { defaultLabel } from '../wording/lookups.js';
 import type { ReadingKit } from './kit.js';
 import { NO_OPTIONS } from './plans.js';
 import type { SourceValue } from './source-value.js';
@@ -37,7 +39,9 @@ export function withCarried<Given extends FormatOptions & Pick<Options, 'labels'
   const carrier = unwrap(source);
   if (!isObject(carrier)) return options;
   // Only a body without `issues`, such as JSON:API's, keeps its count further down.
-  const { locale, labels, omitted = carrier.issues ? 0 : readBody(carrier)?.omitted } = carrier;
+  const { locale, omitted = carrier.issues ? 0 : readBody(carrier)?.omitted } = carrier;
+  const outline = options.labels === true ? originOf(carrier).outline : undefined;
+  const labels = carrier.labels ?? (outline && ((path: Path) => defaultLabel(path, outline)));
   const takesLabels = typeof labels === 'function' && (options.labels ?? true) === true;
   if (!omitted && !takesLabels && (!locale || options.locale)) return options;
   return {

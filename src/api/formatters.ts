@@ -13,7 +13,7 @@ import {
 import { formatMessage, type MessageOptions } from '../formatters/message.js';
 import { formatReport, type ReportOptions } from '../formatters/report.js';
 import type { Options } from '../normalize/options.js';
-import { unwrap } from '../normalize/source.js';
+import { unwrap } from '../normalize/sources/source.js';
 import { formatterFor, withCarried } from './define-formatter.js';
 import type { ReadingKit } from './kit.js';
 import type { SourceValue } from './source-value.js';

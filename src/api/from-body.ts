@@ -1,12 +1,15 @@
 import { toWire } from '../formatters/wire.js';
 import { attempt } from '../model/attempt.js';
-import type { Finding } from '../model/finding.js';
 import { fieldsOf, isString } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
-import { createReading, MAX_COMPLAINTS, type Complaint } from '../normalize/foreign/complaints.js';
-import { readForeignBody } from '../normalize/foreign/read-body.js';
-import { readPortable } from '../normalize/portable.js';
-import { findIssues, omittedIn } from '../normalize/responses.js';
+import {
+  createReading,
+  MAX_COMPLAINTS,
+  type Complaint,
+} from '../normalize/sources/foreign/complaints.js';
+import { readForeignBody } from '../normalize/sources/foreign/read-body.js';
+import { readPortable } from '../normalize/sources/portable.js';
+import { findIssues, omittedIn } from '../normalize/sources/responses.js';
 
 /** The options of `fromBody`. */
 export interface FromBodyOptions {
@@ -28,29 +31,6 @@ export function withOmittedCount(issues: Issue[], omitted: number): ResponseIssu
   return Object.defineProperty(issues, 'omitted', { value: omitted }) as ResponseIssues;
 }
 
-/** One of our own issues, with its message as it came. */
-function asSent({
-  code,
-  params,
-  path,
-  message = '',
-  authored,
-  target,
-  value,
-  portable,
-}: Finding): Issue {
-  const own =
-    code === 'no_match'
-      ? { ...params, branches: params.branches.map((each) => each.map(asSent)) }
-      : params;
-  const rest = {
-    ...(authored && { authored }),
-    ...(target && { target }),
-    ...(value !== undefined && { value }),
-  };
-  return { code, path, params: own, message, ...rest, ...portable } as Issue;
-}
-
 /** The text counts as the app's own, so that no catalog replaces it. */
 function asIssue({ path, message, in: location }: Complaint): Issue {
   return {
@@ -67,10 +47,7 @@ function read(body: unknown): ResponseIssues {
   const ours = findIssues(body, false);
   const entries = ours.flatMap(({ issues }) => issues);
   const { complaints, count } = ours.length ? createReading() : readForeignBody(body);
-  const issues = [
-    ...readPortable(entries.slice(0, MAX_ISSUES)).map(asSent),
-    ...complaints.map(asIssue),
-  ];
+  const issues = [...readPortable(entries.slice(0, MAX_ISSUES)), ...complaints.map(asIssue)];
   const omitted = omittedIn(ours) + entries.length + count - issues.length;
   return withOmittedCount(toWire(issues, { maxIssues: MAX_ISSUES }).issues, omitted);
 }

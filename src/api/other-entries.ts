@@ -3,7 +3,7 @@
 import { entryOf } from '../adapters/standard/narrowed.js';
 import { attempt } from '../model/attempt.js';
 import { fieldsOf, hasFields, isError, isList, type Fields } from '../model/guards.js';
-import { unwrap } from '../normalize/source.js';
+import { unwrap } from '../normalize/sources/source.js';
 
 /** By entry point, the members that only its validator's errors and results have. */
 const SIGNS: Record<string, (source: Fields) => unknown> = {

@@ -3,10 +3,10 @@ import type { PartialCatalog } from '../model/catalog.js';
 import type { Issue } from '../model/issue.js';
 import type { Outline } from '../model/outline.js';
 import type { Path } from '../model/path.js';
-import type { Plan } from '../normalize/normalize.js';
+import { ORIGIN } from '../normalize/sources/origin.js';
 import { defaultLabel, lookupOf } from '../wording/lookups.js';
 import type { WordingOptions } from '../wording/options.js';
-import { Planned } from './plans.js';
+import type { Origin } from '../wording/wording.js';
 import { ValidationError } from './validation-error.js';
 
 /** What `safeParse` gives for a valid input. */
@@ -30,7 +30,7 @@ export interface ParseFailure<Input = unknown> {
 export type ParseResult<Output, Input = Output> = ParseSuccess<Output> | ParseFailure<Input>;
 
 // A class, because a getter in an object literal costs more than wording five issues.
-export class Failure extends Planned implements ParseFailure {
+export class Failure implements ParseFailure {
   readonly success = false;
   readonly issues: Issue[];
   readonly #options: ErrorObjectOptions & WordingOptions;
@@ -41,15 +41,18 @@ export class Failure extends Planned implements ParseFailure {
   constructor(
     issues: Issue[],
     options: ErrorObjectOptions & WordingOptions,
-    plan: Plan,
+
     original: () => unknown,
     outline?: Outline,
   ) {
-    super(plan);
     this.issues = issues;
     this.#options = options;
     this.#original = original;
     this.#outline = outline;
+  }
+
+  [ORIGIN](): Origin {
+    return { options: this.#options, outline: this.#outline, isComplete: true };
   }
 
   /** Lets formatters write their own words in the language of the messages. */
@@ -66,10 +69,10 @@ export class Failure extends Planned implements ParseFailure {
   }
 
   get error(): ValidationError {
-    return (this.#error ??= new ValidationError(this.issues, {
-      ...this.#options,
-      labels: this.labels,
-      original: this.#original(),
-    }));
+    if (this.#error) return this.#error;
+    const options = { ...this.#options, labels: this.labels, original: this.#original() };
+    this.#error = new ValidationError(this.issues, options);
+    const origin = this[ORIGIN]();
+    return Object.defineProperty(this.#error, ORIGIN, { value: () => origin });
   }
 }

@@ -1,5 +1,4 @@
-import { isObject } from '../model/guards.js';
-import type { Issue } from '../model/issue.js';
+import { isObject, type Fields } from '../model/guards.js';
 import { createPlan, type Plan } from '../normalize/normalize.js';
 import { OPTION_RULES, type Options } from '../normalize/options.js';
 import { cachedMessage } from '../wording/message-cache.js';
@@ -13,20 +12,15 @@ let plain: Plan | undefined;
 /** `normalize` goes without the cache, which keeps a browser's bundle smaller. */
 const cachingPlan = (options: Options) => createPlan(options, cachedMessage);
 
-/** The base class of a failed parse. A formatter imports only this, and so not the code that parses. */
-export class Planned {
-  readonly #plan: Plan;
-
-  constructor(plan: Plan) {
-    this.#plan = plan;
+/** Whether a call's options have anything to say of an issue that the earlier ones did not. */
+export function addsTo(earlier: Options, options: Options): boolean {
+  if (earlier === options) return false;
+  for (const name in options) {
+    const value = (options as Fields)[name];
+    if (name in OPTION_RULES && value !== undefined && value !== (earlier as Fields)[name])
+      return true;
   }
-
-  /** The issues of a parse result, when running a plan over them again could change nothing. */
-  static finishedIssues(source: unknown, plan: Plan): Issue[] | undefined {
-    const isFinished =
-      isObject(source) && #plan in source && (source.#plan === plan || plan === plain);
-    return isFinished ? (source.issues as Issue[]).slice() : undefined;
-  }
+  return false;
 }
 
 /** Whether some options need a plan of their own. A non-object does: making its plan refuses it. */

@@ -1,14 +1,14 @@
 // Runs a validator for the parse wrappers, and for each integration that takes a schema.
 
-import { atOnce, type Outcome } from '../adapters/shared/runner.js';
+import { syncOutcome, type Outcome } from '../adapters/shared/runner.js';
 import type { ErrorObjectOptions } from '../formatters/error-object.js';
 import { A_BOOLEAN, checkOptions } from '../model/misuse.js';
 import type { Plan } from '../normalize/normalize.js';
 import type { Options } from '../normalize/options.js';
-import type { IsField } from './blanks.js';
+import type { IsField } from './blanks/blanks.js';
+import { omittingEmpty } from './blanks/omit-empty.js';
 import { issuesOfRun } from './issues-of-run.js';
 import type { ReadyValidator } from './kit.js';
-import { omittingEmpty } from './omit-empty.js';
 import { Failure, type ParseResult } from './parse-result.js';
 import { NO_OPTIONS, planFor, prepare } from './plans.js';
 import type { BlankOptions, RunOptions } from './schema.js';
@@ -32,14 +32,13 @@ function toResult(
   return new Failure(
     issuesOfRun(outcome, validator, given, options, plan),
     options,
-    plan,
     original,
     validator.outline,
   );
 }
 
 /** The validator, wrapped to drop blank fields if `omitEmpty` asks for that. */
-function chosenBy(
+function withBlankHandling(
   options: ParseOptions,
   validator: ReadyValidator,
   isField?: IsField,
@@ -56,7 +55,7 @@ export function runEither(
   options: ParseOptions,
 ): ParseResult<unknown> | Promise<ParseResult<unknown>> {
   const plan = planFor(options);
-  const validator = chosenBy(options, ready);
+  const validator = withBlankHandling(options, ready);
   const own = validatorOptionsFor(validator, options);
   const finish = (outcome: Outcome) => toResult(outcome, validator, input, options, plan);
   const outcome = validator.run(input, own);
@@ -74,8 +73,8 @@ export function runSync(
   name = 'safeParse',
 ): ParseResult<unknown> {
   const plan = planFor(options);
-  const validator = chosenBy(options, ready);
-  const outcome = atOnce(validator.run(input, validatorOptionsFor(validator, options)));
+  const validator = withBlankHandling(options, ready);
+  const outcome = syncOutcome(validator.run(input, validatorOptionsFor(validator, options)));
   if (outcome) return toResult(outcome, validator, input, options, plan);
   throw new TypeError(`plainfault: this schema is async, so use ${name}Async instead of ${name}`);
 }
@@ -88,7 +87,7 @@ export async function runAsync(
   isField?: IsField,
 ): Promise<ParseResult<unknown>> {
   const plan = planFor(options);
-  const validator = chosenBy(options, ready, isField);
+  const validator = withBlankHandling(options, ready, isField);
   const outcome = await validator.runAsync(input, validatorOptionsFor(validator, options));
   return toResult(outcome, validator, input, options, plan);
 }
@@ -99,7 +98,7 @@ export function prepareRuns<Given extends ParseOptions>(
   options: Given,
 ): Given {
   const plan = planFor(options);
-  validatorOptionsFor(chosenBy(options, validator), options);
+  validatorOptionsFor(withBlankHandling(options, validator), options);
   return prepare({ ...options }, plan);
 }
 

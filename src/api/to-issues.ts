@@ -1,14 +1,15 @@
 import type { Adapter } from '../model/adapter.js';
 import { attempt } from '../model/attempt.js';
-import type { Finding } from '../model/finding.js';
+import { fieldsOf } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
-import { failureIn } from '../normalize/find-failure.js';
 import { runPlan } from '../normalize/normalize.js';
 import { contextOfSource, type Options } from '../normalize/options.js';
-import { readSource, recognize } from '../normalize/source.js';
+import { failureIn } from '../normalize/sources/find-failure.js';
+import { originOf } from '../normalize/sources/origin.js';
+import { readSource, recognize, unwrap, type Part } from '../normalize/sources/source.js';
 import type { ReadingKit } from './kit.js';
 import { sourceElsewhere } from './other-entries.js';
-import { NO_OPTIONS, planFor, Planned } from './plans.js';
+import { addsTo, NO_OPTIONS, planFor } from './plans.js';
 import type { SourceValue } from './source-value.js';
 
 /** The caller's adapters, and then ours. */
@@ -16,7 +17,7 @@ export function adaptersFor(options: Options, ours: readonly Adapter[]): readonl
   return options.adapters ? [...options.adapters, ...ours] : ours;
 }
 
-function findingsOf(kit: ReadingKit, source: unknown, options: Options): Finding[] {
+function partsOf(kit: ReadingKit, source: unknown, options: Options): Part[] {
   try {
     return readSource(source, adaptersFor(options, kit.adapters), options);
   } catch (error) {
@@ -31,10 +32,11 @@ export function readIssues(
   options: Options = NO_OPTIONS,
 ): Issue[] {
   const plan = planFor(options);
-  return (
-    Planned.finishedIssues(source, plan) ??
-    runPlan(findingsOf(kit, source, options), contextOfSource(options), plan)
-  );
+  const origin = originOf(source);
+  // Our own results and errors hold their issues as these options would word them.
+  if (origin.isComplete && !addsTo(origin.options ?? NO_OPTIONS, options))
+    return (fieldsOf(unwrap(source)).issues as Issue[]).slice();
+  return runPlan(partsOf(kit, source, options), contextOfSource(options), plan, origin);
 }
 
 export type ToIssues = {

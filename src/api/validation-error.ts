@@ -7,8 +7,10 @@ import {
 import type { PartialCatalog } from '../model/catalog.js';
 import { isObject } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
+import { ORIGIN } from '../normalize/sources/origin.js';
 import { lookupOf } from '../wording/lookups.js';
 import type { WordingOptions } from '../wording/options.js';
+import type { Origin } from '../wording/wording.js';
 
 const BRAND = /* @__PURE__ */ Symbol.for('plainfault.ValidationError');
 
@@ -45,7 +47,11 @@ export class ValidationError<Value = unknown> extends Error {
     this.#format = options;
     // Formatters name a field's parent with `labels`.
     const labels = lookupOf<string>(options.labels);
-    const hidden = { name: 'ValidationError', original, locale, labels, omitted, [BRAND]: true };
+    const hidden = {
+      ...{ name: 'ValidationError', original, locale, labels, omitted },
+      [BRAND]: true,
+      [ORIGIN]: (): Origin => ({ options }),
+    };
     for (const key of Reflect.ownKeys(hidden)) {
       Object.defineProperty(this, key, {
         value: Reflect.get(hidden, key),

@@ -1,5 +1,4 @@
 import type { PartialCatalog } from '../model/catalog.js';
-import { hasFixedText } from '../model/fixed-texts.js';
 import { isNumber } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { cut, escapeControls, escapeText } from '../model/text.js';
@@ -14,7 +13,7 @@ function safeText(issue: Issue, lineBreak: string): string {
   const text = cut(issue.message, MAX_MESSAGE);
   if (!issue.authored || !text.includes('\n')) return escapeControls(text);
   const lines = text.split('\n').map((line) => escapeControls(line.trim()));
-  return lines.filter(Boolean).join(hasFixedText(issue) ? lineBreak : ' ');
+  return lines.filter(Boolean).join(issue.multiline ? lineBreak : ' ');
 }
 
 /** An issue's message with its count or its revealed value, on one line by default. */

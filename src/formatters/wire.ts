@@ -31,7 +31,9 @@ function bound(issue: Issue, room: { nested: number }): Issue {
     omitted += branch.length - fitting.length;
     if (fitting.length) branches.push(fitting.map((inner) => bound(inner, room)));
   }
-  return { ...copy, code: 'no_match', params: omitted ? { branches, omitted } : { branches } };
+  const { branches: _branches, ...others } = issue.params;
+  const params = { branches, ...toJsonObject(others, PARAMS), ...(omitted && { omitted }) };
+  return { ...copy, code: 'no_match', params };
 }
 
 /** What a response may hold, however large the request was. `maxIssues` is 100 by default. */

@@ -1,5 +1,5 @@
 import { perObject } from './collections.js';
-import type { IssueCode, IssueLocation, IssuePlace, Rule } from './issue.js';
+import type { IssueCode, IssueLocation, Rule } from './issue.js';
 import type { Path } from './path.js';
 
 /** A code with its params, as an adapter reports it: a union's branches are findings too. */
@@ -7,11 +7,19 @@ export type FindingRule =
   | Rule<Exclude<IssueCode, 'no_match'>>
   | { code: 'no_match'; params: { branches: Finding[][]; omitted?: number } };
 
+/**
+ * Who wrote a message. The validator's `default` gives way to ours. An author's text is kept: as it is
+ * if it is `fixed` in the schema, and with any input in it masked if it may have been `computed`.
+ */
+export type Written = 'default' | 'fixed' | 'computed';
+
 /** What an adapter knows of a mistake, beyond its rule. */
 export interface FindingDetails {
   path: Path;
-  /** The validator's text. It is used only when `authored`, or under `keepMessages`. */
+  /** The validator's text. A default is used only under `keepMessages`. */
   message?: string | undefined;
+  /** Who wrote the message. An adapter gives either this, or `authored` and `fixed`. */
+  written?: Written | undefined;
   /** The schema's author wrote the message, or nothing can replace it. */
   authored?: boolean | undefined;
   /** The message stands in the schema as it is, so it holds no input and is never scrubbed. */
@@ -32,8 +40,15 @@ export interface FindingDetails {
   present?: boolean | undefined;
   /** The keys that the object names: for `unknown_key`, and for `required` in a union's branch. */
   knownKeys?: readonly string[] | undefined;
-  /** Set on an issue that is portable already: the members that pass through as they are. */
-  portable?: (IssuePlace & { label?: string }) | undefined;
+}
+
+/** Who wrote a finding's message, whichever way its adapter says that. */
+export function writtenBy({ written, authored, fixed }: FindingDetails): Written {
+  return written ?? (authored ? (fixed ? 'fixed' : 'computed') : 'default');
+}
+
+export function isAuthored(finding: FindingDetails): boolean {
+  return writtenBy(finding) !== 'default';
 }
 
 /** A mistake as an adapter reports it, before union intent, redaction and wording. */
@@ -49,6 +64,7 @@ export function findingOf({ code, params }: FindingRule, details: FindingDetails
     params,
     path: details.path,
     message: details.message,
+    written: details.written,
     authored: details.authored,
     fixed: details.fixed,
     quotesInput: details.quotesInput,
@@ -59,7 +75,6 @@ export function findingOf({ code, params }: FindingRule, details: FindingDetails
     value: details.value,
     present: details.present,
     knownKeys: details.knownKeys,
-    portable: details.portable,
   };
   return finding as Finding;
 }

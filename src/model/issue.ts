@@ -197,6 +197,8 @@ export interface IssueBase extends IssuePlace {
   sentence?: true;
   /** The text did not come from a catalog, so a change of locale keeps it. */
   authored?: true;
+  /** The author typed the line breaks in the text, and no input did, so a report keeps them. */
+  multiline?: true;
   /** The rejected value, only where `reveal` asks. */
   value?: JsonValue;
 }

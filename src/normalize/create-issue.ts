@@ -1,3 +1,4 @@
+import type { Finding } from '../model/finding.js';
 import { isList, isObject, isString } from '../model/guards.js';
 import {
   LOCATIONS,
@@ -9,8 +10,9 @@ import {
 import { misuse } from '../model/misuse.js';
 import { isIssueCode, issueCodes, lackingParam } from '../model/params.js';
 import { parsePath } from '../model/parse-path.js';
-import type { Path } from '../model/path.js';
+import { toPath, type Path } from '../model/path.js';
 import { normalize } from './normalize.js';
+import { createPrivacy, keptMessage, safeParams } from './redaction.js';
 
 type ParamsMember<Params> =
   Record<string, never> extends Params ? { readonly params?: Params } : { readonly params: Params };
@@ -50,6 +52,18 @@ export function createIssue<Code extends IssueCode = 'check_failed'>(
   if (lacking)
     throw misuse(`params.${lacking}`, `given for the code ${code}, in its documented type`);
 
-  const [issue] = normalize([{ code, path, params, message, authored: !!message, in: location }]);
+  // The app may have put a URL with a password in its text, and a finished issue is not masked again.
+  const finding = { code, path: toPath(path), params, message, written: 'computed' } as Finding;
+  const search = { input: undefined, privacy: createPrivacy({}) };
+  const [issue] = normalize([
+    {
+      code,
+      path,
+      params: code === 'check_failed' ? safeParams(params, finding, search) : params,
+      message: keptMessage(finding, search) ?? '',
+      authored: true,
+      in: location,
+    },
+  ]);
   return issue as Issue<Code>;
 }

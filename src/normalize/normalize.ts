@@ -1,11 +1,11 @@
 import { Budget } from '../model/budget.js';
-import type { Finding } from '../model/finding.js';
-import { fixedMessages } from '../model/fixed-texts.js';
+import { flatMap } from '../model/collections.js';
+import { writtenBy, type Finding } from '../model/finding.js';
 import type { Issue } from '../model/issue.js';
 import { checkOptions } from '../model/misuse.js';
 import { toPath } from '../model/path.js';
 import type { catalogMessage } from '../wording/catalog-message.js';
-import { createWording, type Wording } from '../wording/wording.js';
+import { createWording, type Origin, type Word, type Wording } from '../wording/wording.js';
 import { withExample } from './examples.js';
 import { contextOfSource, OPTION_RULES, type Options, type RunContext } from './options.js';
 import {
@@ -16,26 +16,29 @@ import {
   type Privacy,
   type Search,
 } from './redaction.js';
+import { reword } from './reword.js';
 import { settle } from './settle.js';
-import { readSource } from './source.js';
+import { originOf } from './sources/origin.js';
+import { readSource, type Part } from './sources/source.js';
 import { suggest } from './suggest.js';
 import { distinct } from './tidy.js';
 
 /** What options come to once they are checked and their patterns are compiled. */
 export interface Plan {
   readonly privacy: Privacy;
-  readonly word: Wording;
+  readonly wording: Wording;
 }
 
 export function createPlan(options: Options, fromCatalog?: typeof catalogMessage): Plan {
   checkOptions(options, OPTION_RULES);
-  return { privacy: createPrivacy(options), word: createWording(options, fromCatalog) };
+  return { privacy: createPrivacy(options), wording: createWording(options, fromCatalog) };
 }
 
 const STEPS_PER_COPY = 50;
 
 /** One pass of the pipeline. */
-interface Run extends Plan, Search {
+interface Run extends Search {
+  readonly word: Word;
   readonly in: Options['in'];
   readonly outline: RunContext['outline'];
   readonly budget: Budget;
@@ -53,8 +56,8 @@ function affordable(branches: Finding[][], run: Run): Finding[][] {
 function ruleParams(finding: Finding, run: Run): object {
   if (finding.code === 'check_failed') return safeParams(finding.params, finding, run);
   if (finding.code !== 'no_match') return withExample(finding, run.outline).params;
-  const branches = affordable(finding.params.branches, run).map((each) =>
-    toIssues(each, run, true),
+  const branches = affordable(finding.params.branches, run).map((branch) =>
+    branch.map((each) => toIssue(each, run, true)),
   );
   return { ...finding.params, branches };
 }
@@ -65,37 +68,46 @@ function paramsOf(finding: Finding, run: Run): unknown {
   return textParams ? { ...safeParams(textParams, finding, run), ...params } : params;
 }
 
-function toIssue(finding: Finding, run: Run): Issue {
-  const { code, path, target, portable } = finding;
-  const kept = portable && !finding.authored ? undefined : keptMessage(finding, run);
-  const message = kept ?? (portable && finding.message) ?? '';
-  const issue = { code, path: toPath(path), params: paramsOf(finding, run), message } as Issue;
+function toIssue(finding: Finding, run: Run, isBranch: boolean): Issue {
+  const { code, path, target } = finding;
+  const kept = keptMessage(finding, run);
+  const params = paramsOf(finding, run);
+  const issue = { code, path: toPath(path), params, message: kept ?? '' } as Issue;
   const value = revealedValue(finding, run.privacy);
   if (kept) issue.authored = true;
-  if (kept && finding.fixed) fixedMessages.set(issue, kept);
+  if (kept?.includes('\n') && writtenBy(finding) === 'fixed') issue.multiline = true;
   if (target) issue.target = target;
   const location = finding.in ?? run.in;
   if (location) issue.in = location;
   if (value !== undefined) issue.value = value;
-  return portable ? Object.assign(issue, portable) : issue;
-}
-
-function toIssues(findings: readonly Finding[], run: Run, isBranch = false): Issue[] {
-  const issues = findings.map((finding) => toIssue(finding, run));
-  run.word(issues, run.outline, isBranch);
-  return issues;
+  run.word(issue, isBranch);
+  return issue;
 }
 
 /** The steps after the adapter: choose branches, add hints, keep input out, write messages. */
-export function runPlan(
-  findings: Finding[],
-  context: RunContext,
-  { privacy, word }: Plan,
-): Issue[] {
+function finish(findings: Finding[], context: RunContext, { privacy, wording }: Plan): Issue[] {
   const { input, outline, budget } = context;
   const standing = suggest(settle(findings, context), context, privacy.isSecret);
-  return distinct(toIssues(standing, { privacy, word, input, outline, budget, in: context.in }));
+  const run = { privacy, word: wording({ outline }), input, outline, budget, in: context.in };
+  return standing.map((finding) => toIssue(finding, run, false));
 }
+
+/** The issues for what a source holds, in its order. `origin` is what it knows of its own wording. */
+export function runPlan(
+  parts: readonly Part[],
+  context: RunContext,
+  plan: Plan,
+  origin: Origin = context,
+): Issue[] {
+  const issuesOf = (part: Part) =>
+    part.isFinished ? reword(part.items, origin, context, plan) : finish(part.items, context, plan);
+  const only = parts.length === 1 && parts[0];
+  const issues = only ? issuesOf(only) : flatMap(parts, issuesOf);
+  // The pipeline has dropped the duplicates among findings, but wording may make new ones.
+  return only && !only.isFinished && !issues.some(hasAuthorsWords) ? issues : distinct(issues);
+}
+
+const hasAuthorsWords = ({ authored, code }: Issue) => authored ?? code === 'check_failed';
 
 /**
  * The issues in a source, read by the given adapters alone, so that a bundle holds no others.
@@ -106,9 +118,6 @@ export function runPlan(
  */
 export function normalize(source: unknown, options: Options = {}): Issue[] {
   const plan = createPlan(options);
-  return runPlan(
-    readSource(source, options.adapters ?? [], options),
-    contextOfSource(options),
-    plan,
-  );
+  const parts = readSource(source, options.adapters ?? [], options);
+  return runPlan(parts, contextOfSource(options), plan, originOf(source));
 }

@@ -1,5 +1,5 @@
 import { tellsOfAccident } from '../model/accidents.js';
-import type { Finding } from '../model/finding.js';
+import { writtenBy, type Finding } from '../model/finding.js';
 import { isString } from '../model/guards.js';
 import {
   toJsonObject,
@@ -48,18 +48,26 @@ function secretsIn(text: string, { path, value, whole }: Finding, search: Search
   return [inValue, search.inInput(text)];
 }
 
-/** The rejected value, where it was asked for and is no secret. Secrets inside it are masked. */
-export function revealedValue(
-  { path, value, target, portable }: Finding,
-  privacy: Privacy,
-): JsonValue | undefined {
-  const { isSecret, isRevealed } = privacy;
-  if (value === undefined || target || !(portable ?? isRevealed(path)) || isSecret(path))
-    return undefined;
-  return toJsonValue(value, portable ? undefined : REVEALED, (member, inner) => {
+/** A JSON-safe copy of the value at a path, in which the secrets are masked. */
+export function withoutSecrets(
+  value: unknown,
+  path: Path,
+  isSecret: Privacy['isSecret'],
+  limits?: JsonLimits,
+): JsonValue {
+  return toJsonValue(value, limits, (member, inner) => {
     if (isSecret([...path, ...inner])) return REDACTED;
     return isString(member) ? maskUrlCredentials(member) : member;
   });
+}
+
+/** The rejected value, where it was asked for and is no secret. */
+export function revealedValue(
+  { path, value, target }: Finding,
+  { isSecret, isRevealed }: Privacy,
+): JsonValue | undefined {
+  if (value === undefined || target || !isRevealed(path) || isSecret(path)) return undefined;
+  return withoutSecrets(value, path, isSecret, REVEALED);
 }
 
 /** A text that is longer than a response may hold is a dump of the input, and is searched only once. */
@@ -76,11 +84,12 @@ function scrubbed(message: string, finding: Finding, search: Search, hidesValue:
 /** The text that came with a finding, where it is to be kept, without what must not show. */
 export function keptMessage(finding: Finding, search: Search): string | undefined {
   const { privacy, last } = search;
-  const { message, authored = false, quotesInput = false, path, whole } = finding;
-  if (!message || !(authored || privacy.keepMessages)) return undefined;
-  if (finding.fixed) return message;
+  const { message, quotesInput = false, path, whole } = finding;
+  const written = writtenBy(finding);
+  if (!message || (written === 'default' && !privacy.keepMessages)) return undefined;
+  if (written === 'fixed') return message;
   // A validator may quote a mere piece of a secret, which no search would find.
-  if (!authored && quotesInput && privacy.isSecret(path)) return undefined;
+  if (written === 'default' && quotesInput && privacy.isSecret(path)) return undefined;
 
   const hidesValue = quotesInput && !privacy.keepMessages && !privacy.isRevealed(path);
   const isDump = message.length > MAX_TEXT;

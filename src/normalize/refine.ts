@@ -1,9 +1,9 @@
-import { findingOf, type Finding, type FindingRule } from '../model/finding.js';
+import { findingOf, isAuthored, type Finding, type FindingRule } from '../model/finding.js';
 import { isNumber, isObject, isString } from '../model/guards.js';
 import { isBlank, locate, typeNameOf, type Located } from '../model/input.js';
 import type { TypeName } from '../model/issue.js';
 import { bareRule } from '../model/rules.js';
-import { saysNothing } from './alternatives.js';
+import { saysNothing } from './unions/alternatives.js';
 
 /** The codes that a validator gives to a missing value when it has no code for that. */
 function couldBeMissing(finding: Finding): boolean {
@@ -24,7 +24,7 @@ const COERCED_FROM_NULL: Partial<Record<Finding['code'], TypeName>> = {
 function ruleForNull(finding: Finding): FindingRule | undefined {
   if (finding.code === 'check_failed' && saysNothing(finding))
     return { code: 'forbidden_value', params: { forbidden: [null] } };
-  const type = !finding.authored && COERCED_FROM_NULL[finding.code];
+  const type = !isAuthored(finding) && COERCED_FROM_NULL[finding.code];
   return type
     ? { code: 'invalid_type', params: { expected: [type], received: 'null' } }
     : undefined;

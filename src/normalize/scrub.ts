@@ -65,9 +65,13 @@ function isAuthorsWord(value: string, neighbours: string): boolean {
  * Masks values in a message. In an author's prose, a value that is a plain word goes only when
  * quoted: someone who tries the password "short" must still be told "Password is too short".
  */
-export function scrub(message: string, lists: (readonly string[])[], isProse: boolean): string {
+export function maskValues(
+  message: string,
+  lists: (readonly string[])[],
+  isProse: boolean,
+): string {
   const values = lists.flatMap((list) => list.filter((value) => message.includes(value)));
-  const masked = values.reduce(
+  return values.reduce(
     (text, value) =>
       text.replaceAll(value, (match, at: number) => {
         const neighbours = text.charAt(at - 1) + text.charAt(at + match.length);
@@ -78,5 +82,9 @@ export function scrub(message: string, lists: (readonly string[])[], isProse: bo
       }),
     message,
   );
-  return maskUrlCredentials(masked);
+}
+
+/** Masks values in a message, and the credentials of any URL in it. */
+export function scrub(message: string, lists: (readonly string[])[], isProse: boolean): string {
+  return maskUrlCredentials(maskValues(message, lists, isProse));
 }

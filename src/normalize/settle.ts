@@ -1,16 +1,15 @@
 import { flatMap } from '../model/collections.js';
-import { MAX_UNION_DEPTH, type Finding } from '../model/finding.js';
+import { isAuthored, MAX_UNION_DEPTH, type Finding } from '../model/finding.js';
 import { createIds, type IdOf } from '../model/trie.js';
-import type { Settling } from './alternatives.js';
 import type { RunContext } from './options.js';
 import { refine } from './refine.js';
 import { tidy } from './tidy.js';
-import { chooseBranch, type Union } from './union.js';
+import type { UnionPass } from './unions/alternatives.js';
+import { chooseBranch, type Union } from './unions/choose-branch.js';
 
 const MAX_SEARCHES = 50;
 
-const isOpenUnion = (finding: Finding): finding is Union =>
-  finding.code === 'no_match' && !finding.portable;
+const isOpenUnion = (finding: Finding): finding is Union => finding.code === 'no_match';
 
 /**
  * Drops the unions that a missing key explains: "must have a or b" where `a` is asked for anyway,
@@ -26,16 +25,14 @@ function withoutExplained(findings: Finding[], idOf: IdOf): Finding[] {
   const isAskedFor = ({ code, path }: Finding) => code === 'required' && places.has(idOf(path));
   const isExplained = ({ path, params: { branches } }: Union) =>
     branches.length ? branches.some((branch) => branch.every(isAskedFor)) : parents.has(idOf(path));
-  return findings.filter((each) => !isOpenUnion(each) || !!each.authored || !isExplained(each));
+  return findings.filter((each) => !isOpenUnion(each) || isAuthored(each) || !isExplained(each));
 }
 
-function settleAt(findings: Finding[], run: Settling, depth: number): Finding[] {
-  const { context } = run;
+function settleAt(findings: Finding[], pass: UnionPass, depth: number): Finding[] {
+  const { context } = pass;
   context.budget.allowFor(findings.length);
   const refined =
-    'input' in context
-      ? findings.map((finding) => (finding.portable ? finding : refine(finding, context.input)))
-      : findings;
+    'input' in context ? findings.map((finding) => refine(finding, context.input)) : findings;
   if (!refined.some(isOpenUnion)) return tidy(refined);
 
   const showsAll = context.unions === 'all';
@@ -43,17 +40,17 @@ function settleAt(findings: Finding[], run: Settling, depth: number): Finding[] 
     if (!isOpenUnion(finding)) return finding;
     const nested = depth < MAX_UNION_DEPTH ? finding.params.branches : [];
     const branches =
-      run.settled.get(nested) ?? nested.map((branch) => settleAt(branch, run, depth + 1));
-    run.settled.set(nested, branches);
+      pass.settled.get(nested) ?? nested.map((branch) => settleAt(branch, pass, depth + 1));
+    pass.settled.set(nested, branches);
     return showsAll
       ? { ...finding, params: { branches } }
-      : chooseBranch(finding, branches, refined, run);
+      : chooseBranch(finding, branches, refined, pass);
   });
-  return tidy(showsAll ? settled : withoutExplained(settled, run.idOf));
+  return tidy(showsAll ? settled : withoutExplained(settled, pass.idOf));
 }
 
 /** Decides which findings stand: checks them against the input, resolves unions, drops echoes. */
 export function settle(findings: Finding[], context: RunContext): Finding[] {
-  const run = { context, idOf: createIds(), searches: MAX_SEARCHES };
-  return settleAt(findings, { ...run, settled: new Map(), tags: new Set() }, 0);
+  const pass = { context, idOf: createIds(), searches: MAX_SEARCHES };
+  return settleAt(findings, { ...pass, settled: new Map(), tags: new Set() }, 0);
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../model/collections.js';
-import type { Finding } from '../model/finding.js';
+import { isAuthored, type Finding } from '../model/finding.js';
 import { isNumber } from '../model/guards.js';
 import type { Issue, IssuePlace } from '../model/issue.js';
 import { toJsonValue } from '../model/json.js';
@@ -31,27 +31,34 @@ function mayShareAPath(findings: readonly Finding[]): boolean {
   );
 }
 
-function placeOf({ code, path, target, in: part }: Finding, place: IssuePlace = {}): unknown[] {
-  const isKey = target ?? code === 'unknown_key';
-  return [isKey, part ?? place.in, place.file, place.line, ...path];
+function placeOf({
+  code,
+  path,
+  target,
+  in: part,
+  file,
+  line,
+}: Finding & Pick<IssuePlace, 'file' | 'line'>): unknown[] {
+  return [target ?? code === 'unknown_key', part, file, line, ...path];
 }
 
 /** A value that is the same for two findings at one place when they say the same. */
-export function identityOf({ code, params, authored, message }: Finding): unknown {
+export function statementOf(finding: Finding): unknown {
+  const { code, params, message } = finding;
   // Branches are findings, which may hold any input, so two unions are never compared.
   if (code === 'no_match' && params.branches.length) return params;
   // An author's params may hold a bigint or a cycle.
   return JSON.stringify([
     code,
     code === 'check_failed' ? toJsonValue(params) : params,
-    !!authored && message,
+    isAuthored(finding) && message,
   ]);
 }
 
 function oneOfEachKind<Item extends Finding>(findings: Item[]): Item[] {
   return findings.length < 2
     ? findings
-    : Array.from(groupBy(findings, identityOf).values(), ([first]) => first);
+    : Array.from(groupBy(findings, statementOf).values(), ([first]) => first);
 }
 
 /** Of the findings at one place: the one that explains the rest, or else one of each kind. */
@@ -59,39 +66,33 @@ function essentials(findings: Finding[]): Finding[] {
   const cause =
     findings.find(({ code }) => code === 'required') ??
     findings.find(({ code }) => code === 'invalid_type');
+  if (cause) return [cause];
   // Empty text fails every format and pattern too. Only an author has more to say of it.
   const empty = findings.find(({ code, params }) => code === 'too_short' && params.min === 1);
-  if (empty && !cause)
-    return oneOfEachKind(
-      findings.filter((each) => each === empty || !!each.portable || !!each.authored),
-    );
-  // What an app or an earlier call put beside the cause was put there on purpose.
   return oneOfEachKind(
-    cause ? findings.filter((each) => each === cause || each.portable) : findings,
+    empty ? findings.filter((each) => each === empty || isAuthored(each)) : findings,
   );
 }
 
 /** Lets `choose` decide among the findings at each place, and keeps their order. */
 function byPlace<Item extends Finding>(
   findings: Item[],
-  placeOfItem: (item: Item) => unknown[],
+
   choose: (atOnePlace: Item[]) => Item[],
 ): Item[] {
   if (!mayShareAPath(findings)) return findings;
   const idOf = createIds();
-  const places = groupBy(findings, (finding) => idOf(placeOfItem(finding)));
+  const places = groupBy(findings, (finding) => idOf(placeOf(finding)));
   const kept = new Set([...places.values()].flatMap(choose));
   return findings.filter((finding) => kept.delete(finding));
 }
 
 /** Drops exact duplicates, and follow-on findings on a value that is missing or of the wrong type. */
 export function tidy(findings: Finding[]): Finding[] {
-  return byPlace(findings, (finding) => placeOf(finding, finding.portable), essentials);
+  return byPlace(findings, essentials);
 }
 
-/** Drops the duplicates that wording made, by giving one text to several of an author's rules. */
+/** Drops each issue that says the same as an earlier one at its place. */
 export function distinct(issues: Issue[]): Issue[] {
-  return issues.some(({ authored, code }) => authored ?? code === 'check_failed')
-    ? byPlace(issues, (issue) => placeOf(issue, issue), oneOfEachKind)
-    : issues;
+  return byPlace(issues, oneOfEachKind);
 }

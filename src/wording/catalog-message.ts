@@ -3,6 +3,7 @@ import type { PartialCatalog, Phrase } from '../model/catalog.js';
 import { unique } from '../model/collections.js';
 import { isNumber, isString, own, type Fields } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
+import type { WordingContext } from './context.js';
 import { draftsOf } from './drafts.js';
 import { numeralsOf } from './intl.js';
 import { hasWord, isEnglish, pluralForm, say, showValue, withField, withNote } from './language.js';
@@ -11,7 +12,6 @@ import { placeholdersOf } from './placeholders.js';
 import { lacksFields } from './qualifier.js';
 import type { Draft, Statement } from './statement.js';
 import { fill } from './template.js';
-import type { Voice } from './voice.js';
 
 const MAX_JOINED = 4;
 
@@ -25,14 +25,19 @@ function asSentence(message: string, label: string, catalog: PartialCatalog): st
   return say(catalog, 'sentence', { label, message, predicate: withoutCapital(message, catalog) });
 }
 
-function render([key, values = {}]: Statement, issue: Issue, voice: Voice, isFirst: boolean) {
-  const { catalog } = voice;
+function render(
+  [key, values = {}]: Statement,
+  issue: Issue,
+  context: WordingContext,
+  isFirst: boolean,
+) {
+  const { catalog } = context;
   const whole = isFirst && issue.sentence && own<Phrase | undefined>(catalog.sentences, key);
   const phrase = whole || (own<Phrase | undefined>(catalog.messages, key) ?? '');
   const { min, max, length, count }: Fields = issue.params;
   const number = [...Object.values(values), min, max, length, count].find(isNumber);
   const template = pluralForm(phrase, catalog.tag, number);
-  const valueOf = placeholdersOf(issue, voice, values);
+  const valueOf = placeholdersOf(issue, context, values);
 
   const { note, example } = values;
   let message = withNote(catalog, fill(template, valueOf), note?.toString());
@@ -45,28 +50,28 @@ function render([key, values = {}]: Statement, issue: Issue, voice: Voice, isFir
 }
 
 /** The best way to word an issue for which a catalog has every key. */
-function bestDraft(issue: Issue, voice: Voice): Draft | undefined {
-  const messages: Fields | undefined = voice.catalog.messages;
-  return draftsOf(issue, voice).find((draft) =>
+function bestDraft(issue: Issue, context: WordingContext): Draft | undefined {
+  const messages: Fields | undefined = context.catalog.messages;
+  return draftsOf(issue, context).find((draft) =>
     draft.every(([key]) => own(messages, key) !== undefined),
   );
 }
 
 /** 'Must be "auto", or must start with "#"', for a union whose branches each take one sentence. */
-function oneOrAnother(union: Issue<'no_match'>, voice: Voice): string | undefined {
-  const { catalog } = voice;
+function oneOrAnother(union: Issue<'no_match'>, context: WordingContext): string | undefined {
+  const { catalog } = context;
   const { branches } = union.params;
   if (!hasWord(catalog, 'orElse')) return undefined;
   const messages: string[] = [];
   let opening: string | undefined;
   for (const [only, ...rest] of branches) {
     if (only?.path.length !== union.path.length || only.authored || rest.length) return undefined;
-    const [statement, second] = (only.code !== 'no_match' && bestDraft(only, voice)) || [];
+    const [statement, second] = (only.code !== 'no_match' && bestDraft(only, context)) || [];
     if (!statement || second) return undefined;
     // The first branch opens the sentence, so it takes the label of the union.
     const { label, sentence } = union;
-    opening ??= render(statement, { ...only, label, sentence } as Issue, voice, true);
-    messages.push(render(statement, only, voice, false));
+    opening ??= render(statement, { ...only, label, sentence } as Issue, context, true);
+    messages.push(render(statement, only, context, false));
   }
   const others = unique(messages).slice(1);
   if (!opening || others.length >= MAX_JOINED) return undefined;
@@ -77,21 +82,21 @@ function oneOrAnother(union: Issue<'no_match'>, voice: Voice): string | undefine
   );
 }
 
-function bestMessage(issue: Issue, voice: Voice): string | undefined {
-  const draft = bestDraft(issue, voice);
+function bestMessage(issue: Issue, context: WordingContext): string | undefined {
+  const draft = bestDraft(issue, context);
   const joined =
-    issue.code === 'no_match' && draft?.[0]?.[0] === 'no_match' && oneOrAnother(issue, voice);
+    issue.code === 'no_match' && draft?.[0]?.[0] === 'no_match' && oneOrAnother(issue, context);
   return (
     joined ||
     draft
-      ?.map((statement, at) => render(statement, issue, voice, !at))
-      .reduce((message, next) => say(voice.catalog, 'next', { message, next }))
+      ?.map((statement, at) => render(statement, issue, context, !at))
+      .reduce((message, next) => say(context.catalog, 'next', { message, next }))
   );
 }
 
 /** Adds what was probably meant, or the misspelt key that stands where a missing one should. */
-function withHint(message: string, issue: Issue, voice: Voice): string {
-  const { catalog } = voice;
+function withHint(message: string, issue: Issue, context: WordingContext): string {
+  const { catalog } = context;
   const { code, params, path } = issue;
   // With one allowed value, the message has named it already.
   if (code === 'check_failed' || (code === 'invalid_value' && params.allowed.length < 2))
@@ -108,7 +113,10 @@ function withHint(message: string, issue: Issue, voice: Voice): string {
     sources.map((each) => (each.params as Fields)[name]).find(isString);
   const [suggestion, found] = [hint('suggestion'), hint('found')];
   if (suggestion) {
-    return say(catalog, 'suggestion', { message, suggestion: valueName(suggestion, path, voice) });
+    return say(catalog, 'suggestion', {
+      message,
+      suggestion: valueName(suggestion, path, context),
+    });
   }
   return found && hasWord(catalog, 'found')
     ? say(catalog, 'found', { message, found: showValue(catalog, found) })
@@ -116,13 +124,13 @@ function withHint(message: string, issue: Issue, voice: Voice): string {
 }
 
 /** The catalog's message for an issue: its most specific one, or English if it has none at all. */
-export function catalogMessage(issue: Issue, voice: Voice): string {
+export function catalogMessage(issue: Issue, context: WordingContext): string {
   // An English catalog keeps its own nouns and words around our messages.
   const english = () => ({
     ...en,
-    ...(isEnglish(voice.catalog) && { ...voice.catalog, messages: en.messages }),
+    ...(isEnglish(context.catalog) && { ...context.catalog, messages: en.messages }),
   });
   const message =
-    bestMessage(issue, voice) ?? bestMessage(issue, { ...voice, catalog: english() }) ?? '';
-  return withHint(message, issue, voice);
+    bestMessage(issue, context) ?? bestMessage(issue, { ...context, catalog: english() }) ?? '';
+  return withHint(message, issue, context);
 }

@@ -1,11 +1,11 @@
 import { own } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
+import type { WordingContext } from './context.js';
 import { valueKey } from './nouns.js';
 import type { FieldControl } from './options.js';
 import { placeholder } from './placeholders.js';
 import { qualifierOf } from './qualifier.js';
 import type { Draft, Statement } from './statement.js';
-import type { Voice } from './voice.js';
 
 /** What to say of each kind of control when it was left alone. */
 const WHEN_BLANK: Record<FieldControl['kind'], Statement> = {
@@ -20,17 +20,25 @@ const WHEN_BLANK: Record<FieldControl['kind'], Statement> = {
 };
 
 /** Names the options that are allowed, unless all are: then the person has chosen none. */
-function choice(issue: Issue<'invalid_value'>, { options = {} }: FieldControl, voice: Voice) {
+function choice(
+  issue: Issue<'invalid_value'>,
+  { options = {} }: FieldControl,
+  context: WordingContext,
+) {
   const allowed = issue.params.allowed.filter(
     (value) => value !== '' && own(options, valueKey(value)),
   );
   const offered = Object.keys(options).filter(Boolean);
   if (!allowed.length || allowed.length >= offered.length) return undefined;
   const narrowed = { ...issue, params: { allowed } };
-  return ['invalid_value.choice', { allowed: placeholder('allowed', narrowed, voice) }] as const;
+  return ['invalid_value.choice', { allowed: placeholder('allowed', narrowed, context) }] as const;
 }
 
-function statementFor(issue: Issue, control: FieldControl, voice: Voice): Statement | undefined {
+function statementFor(
+  issue: Issue,
+  control: FieldControl,
+  context: WordingContext,
+): Statement | undefined {
   const { code, params } = issue;
   const { kind } = control;
   const blank = own(WHEN_BLANK, kind);
@@ -48,7 +56,7 @@ function statementFor(issue: Issue, control: FieldControl, voice: Voice): Statem
     return /^(?:null|undefined)$/.test(qualifier ?? '') ? undefined : blank;
   if (code === 'invalid_value') {
     if (kind === 'checkbox') return params.allowed.includes(false) ? undefined : blank;
-    return choice(issue, control, voice) ?? blank;
+    return choice(issue, control, context) ?? blank;
   }
   if (code === 'too_few' && params.min === 1) return blank;
   const isCount = code === 'too_few' || code === 'too_many' || code === 'wrong_count';
@@ -56,8 +64,8 @@ function statementFor(issue: Issue, control: FieldControl, voice: Voice): Statem
 }
 
 /** The words that fit a field's control, if it is known: "Select an option", "Choose a file". */
-export function controlDrafts(issue: Issue, voice: Voice): Draft[] {
-  const control = !issue.target && voice.controlOf?.(issue.path);
-  const statement = control && statementFor(issue, control, voice);
+export function controlDrafts(issue: Issue, context: WordingContext): Draft[] {
+  const control = !issue.target && context.controlOf?.(issue.path);
+  const statement = control && statementFor(issue, control, context);
   return statement ? [[statement]] : [];
 }

@@ -1,6 +1,7 @@
 import { en } from '../locales/en.js';
 import { isNumber, isString, itemsOf, own, type Fields } from '../model/guards.js';
 import type { Issue, IssueCode } from '../model/issue.js';
+import type { WordingContext } from './context.js';
 import { controlDrafts } from './controls.js';
 import { formatDrafts } from './formats.js';
 import { numeralsOf } from './intl.js';
@@ -10,7 +11,6 @@ import { patternDrafts } from './patterns/drafts.js';
 import { placeholder } from './placeholders.js';
 import { decimalPlaces, GENERAL_KEYS, qualifierOf } from './qualifier.js';
 import type { Draft, Statement } from './statement.js';
-import type { Voice } from './voice.js';
 
 /** Types that say nothing by their names. */
 const NAMELESS = /^(?:null|undefined|void|never|unknown|any|instance)$/;
@@ -21,12 +21,12 @@ const VARIANT_KEY = /^(?:named|received|repeated|encoded)$/;
 /** Ways to word an issue in one sentence each, best first. */
 type Drafter<Code extends IssueCode> = (
   issue: Issue<Code>,
-  voice: Voice,
+  context: WordingContext,
   key: string,
 ) => Statement[];
 
 /** The types of an item, as a note. */
-function typesNote({ params }: Issue, { catalog }: Voice): string {
+function typesNote({ params }: Issue, { catalog }: WordingContext): string {
   const names = itemsOf((params as Fields).types)
     .filter(isString)
     .slice(0, 10)
@@ -34,15 +34,15 @@ function typesNote({ params }: Issue, { catalog }: Voice): string {
   return numeralsOf(catalog.tag).either(names);
 }
 
-const wrongType: Drafter<'invalid_type'> = (issue, voice, key) => {
-  const { catalog } = voice;
+const wrongType: Drafter<'invalid_type'> = (issue, context, key) => {
+  const { catalog } = context;
   const { expected: types, received: type } = issue.params;
   const variant: Statement[] =
     types.length === 1 && !VARIANT_KEY.test(types.join()) ? [[`invalid_type.${types.join()}`]] : [];
   if (key !== 'invalid_type' && variant.length) return [[key]];
   // Only an infinity is a number and still not accepted as one.
   if (type === 'number' && types.join() === type) variant.unshift(['invalid_type.finite']);
-  const expected = expectation(issue, voice);
+  const expected = expectation(issue, context);
   const example = showText(catalog, issue.params.example);
   if (expected && example) return [['invalid_type', { expected, example }]];
   if (expected) {
@@ -72,20 +72,20 @@ const dateBound: Drafter<'too_early' | 'too_late'> = ({ code, params }, _voice, 
 };
 
 /** A form control that is off its `step` comes with the nearest values, which read like bounds. */
-const customCheck: Drafter<'check_failed'> = (issue, voice) => {
+const customCheck: Drafter<'check_failed'> = (issue, context) => {
   const key = qualifierOf(issue) ?? '';
   const asBound = (min: unknown) =>
     isString(min) || isNumber(min)
       ? (placeholder(
           'min',
           { ...issue, code: 'too_small', params: { min, inclusive: true } },
-          voice,
+          context,
         ) ?? [])
       : [];
   const bounds = itemsOf(key === 'step' && issue.params.nearest)
     .slice(0, 2)
     .flatMap(asBound);
-  const nearest = numeralsOf(voice.catalog.tag).either(bounds);
+  const nearest = numeralsOf(context.catalog.tag).either(bounds);
   const step: Statement[] = nearest ? [['invalid_value.nearest', { nearest }]] : [];
   return [[`check_failed.${key}`], ...step, [issue.code]];
 };
@@ -95,12 +95,12 @@ const containersIn = ({ params }: Issue<'invalid_type'>) =>
 
 const DRAFTERS: { [Code in IssueCode]?: Drafter<Code> } = {
   required: ({ code }, _voice, key) => [[key], [code]],
-  invalid_type: (issue, voice, key) => [
+  invalid_type: (issue, context, key) => [
     ...(issue.params.repeated ? [['invalid_type.repeated'] as const] : []),
     ...(issue.params.encoded
       ? [['invalid_type.encoded', { type: containersIn(issue) }] as const]
       : []),
-    ...wrongType(issue, voice, key),
+    ...wrongType(issue, context, key),
   ],
   too_early: dateBound,
   too_late: dateBound,
@@ -108,15 +108,15 @@ const DRAFTERS: { [Code in IssueCode]?: Drafter<Code> } = {
     [key, { places: decimalPlaces(params.divisor) }],
     [code],
   ],
-  forbidden_content: (issue, voice, key) => [
-    [key, { note: key === issue.code ? '' : typesNote(issue, voice) }],
+  forbidden_content: (issue, context, key) => [
+    [key, { note: key === issue.code ? '' : typesNote(issue, context) }],
   ],
   not_sorted: ({ params }, { catalog }, key) => {
     const field = showText(catalog, params.by);
     return [[key, { note: field && say(catalog, 'sortedBy', { field }) }]];
   },
-  no_match: (issue, voice, key) => {
-    const expected = expectation(issue, voice);
+  no_match: (issue, context, key) => {
+    const expected = expectation(issue, context);
     if (expected) return [['invalid_type', { expected }]];
     return key === 'no_match.fields' ? [[key], [issue.code]] : [[key]];
   },
@@ -124,14 +124,14 @@ const DRAFTERS: { [Code in IssueCode]?: Drafter<Code> } = {
 };
 
 /** "Must contain …" where one of some values will do, and else how many items it takes. */
-function missingItem(issue: Issue<'missing_item'>, voice: Voice): Draft {
+function missingItem(issue: Issue<'missing_item'>, context: WordingContext): Draft {
   const { values, name, min, max } = issue.params;
   const least = isNumber(min) ? min : 1;
   const hasValues = itemsOf(values).length > 0;
   if (hasValues && least === 1 && !isNumber(max)) return [['missing_item']];
   const note = hasValues
-    ? placeholder('values', issue, voice)
-    : (showText(voice.catalog, name) ?? typesNote(issue, voice));
+    ? placeholder('values', issue, context)
+    : (showText(context.catalog, name) ?? typesNote(issue, context));
   const atLeast: Statement = ['missing_item.min', { min: least, note }];
   if (!isNumber(max)) return [atLeast];
   if (least === max) return [['missing_item.count', { count: max, note }]];
@@ -139,7 +139,10 @@ function missingItem(issue: Issue<'missing_item'>, voice: Voice): Draft {
 }
 
 /** "Must not contain duplicates", and then which items are, counted from 1 as a reader does. */
-function duplicates({ path, params }: Issue<'not_unique'>, { catalog, labelOf }: Voice): Draft[] {
+function duplicates(
+  { path, params }: Issue<'not_unique'>,
+  { catalog, labelOf }: WordingContext,
+): Draft[] {
   const { all, number } = numeralsOf(catalog.tag);
   const indices = itemsOf(params.indices).filter(isNumber).slice(0, 10);
   const items = all(indices.map((index) => number(index + 1)));
@@ -153,21 +156,21 @@ function duplicates({ path, params }: Issue<'not_unique'>, { catalog, labelOf }:
   return indices.length > 1 ? [[...general, which], general] : [general];
 }
 
-function ruleDrafts(issue: Issue, voice: Voice): Draft[] {
+function ruleDrafts(issue: Issue, context: WordingContext): Draft[] {
   const { code } = issue;
-  if (code === 'invalid_format') return formatDrafts(issue.params, voice.catalog);
-  if (code === 'pattern_mismatch') return patternDrafts(issue.params, voice.catalog);
-  if (code === 'not_unique') return duplicates(issue, voice);
-  if (code === 'missing_item') return [missingItem(issue, voice)];
+  if (code === 'invalid_format') return formatDrafts(issue.params, context.catalog);
+  if (code === 'pattern_mismatch') return patternDrafts(issue.params, context.catalog);
+  if (code === 'not_unique') return duplicates(issue, context);
+  if (code === 'missing_item') return [missingItem(issue, context)];
   const variant = `${code}.${qualifierOf(issue) ?? ''}`;
   const key = own(en.messages as Fields, variant) ? variant : code;
   const drafter = DRAFTERS[code] as Drafter<IssueCode> | undefined;
-  return drafter?.(issue, voice, key).map((statement) => [statement]) ?? [[[key]]];
+  return drafter?.(issue, context, key).map((statement) => [statement]) ?? [[[key]]];
 }
 
 /** The ways to word an issue, from the most specific to the most general. English has one of them. */
-export function draftsOf(issue: Issue, voice: Voice): Draft[] {
+export function draftsOf(issue: Issue, context: WordingContext): Draft[] {
   const general = own(GENERAL_KEYS, issue.code);
-  const drafts = [...controlDrafts(issue, voice), ...ruleDrafts(issue, voice)];
+  const drafts = [...controlDrafts(issue, context), ...ruleDrafts(issue, context)];
   return general ? [...drafts, [[general]]] : drafts;
 }

@@ -3,9 +3,9 @@ import { unique } from '../model/collections.js';
 import { isString, itemsOf, own, type Fields } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import type { Path } from '../model/path.js';
+import type { WordingContext } from './context.js';
 import { numeralsOf } from './intl.js';
 import { entryOf, hasWord, isolate, say, showText, showValue, withNote } from './language.js';
-import type { Voice } from './voice.js';
 
 /** Types that people would call by another type's noun, with the name that tells them apart. */
 const LOOKALIKES: Record<string, readonly [noun: string, name: string]> = {
@@ -46,10 +46,11 @@ export function valueKey(value: unknown): string {
 }
 
 /** A value of a field, by its label or the text of its option if it has one. */
-export function valueName(value: unknown, path: Path, voice: Voice): string {
+export function valueName(value: unknown, path: Path, context: WordingContext): string {
   const key = valueKey(value);
-  const label = own(voice.valueLabelsOf?.(path), key) ?? own(voice.controlOf?.(path)?.options, key);
-  return showValue(voice.catalog, label ?? value);
+  const label =
+    own(context.valueLabelsOf?.(path), key) ?? own(context.controlOf?.(path)?.options, key);
+  return showValue(context.catalog, label ?? value);
 }
 
 /** "a number" for `number`. Only whoever gave a number needs to hear of BigInt. */
@@ -98,12 +99,12 @@ function wantedBy(issue: Issue, catalog: PartialCatalog): Wanted[] {
 }
 
 /** The text for `{expected}`, when there is a name for everything that the issue expects. */
-export function expectation(issue: Issue, voice: Voice): string | undefined {
-  const { catalog } = voice;
+export function expectation(issue: Issue, context: WordingContext): string | undefined {
+  const { catalog } = context;
   const wanted = wantedBy(issue, catalog);
   if (!wanted.length || !wanted.every((each) => each !== undefined)) return undefined;
   const show = (each: NonNullable<Wanted>) =>
-    isString(each) ? each : valueName(each.value, issue.path, voice);
+    isString(each) ? each : valueName(each.value, issue.path, context);
   const values = wanted.filter((each) => !isString(each));
   const names = unique(
     values.length > listLimit(catalog)

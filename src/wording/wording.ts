@@ -1,160 +1,141 @@
 import { en } from '../locales/en.js';
-import { perObject } from '../model/collections.js';
-import { fixedMessages } from '../model/fixed-texts.js';
-import { isObject, isString, own } from '../model/guards.js';
+import { isString } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import type { Outline } from '../model/outline.js';
-import { isIssueCode } from '../model/params.js';
-import { patternLookup } from '../model/pattern.js';
+import type { Path } from '../model/path.js';
 import { catalogMessage } from './catalog-message.js';
-import { draftsOf } from './drafts.js';
-import { defaultLabel, hasLabel, lookupOf } from './lookups.js';
-import { expectation } from './nouns.js';
-import type { Message, Messages, WordingOptions } from './options.js';
-import { placeholdersOf } from './placeholders.js';
-import { GENERAL_KEYS, qualifierOf } from './qualifier.js';
-import type { Statement, Values } from './statement.js';
-import { fill } from './template.js';
-import { translationOf } from './translation.js';
-import type { Voice } from './voice.js';
+import type { WordingContext } from './context.js';
+import { defaultLabel, hasLabel, lookupOf, type Lookup } from './lookups.js';
+import type { WordingOptions } from './options.js';
+import { createOverride } from './overrides.js';
+
+/** What a result or an error knows of how its issues were worded. A bare list knows nothing. */
+export interface Origin {
+  readonly options?: WordingOptions | undefined;
+  readonly outline?: Outline | undefined;
+  /** Those options made the issues. An error that an app builds from issues has only their language. */
+  readonly isComplete?: boolean;
+}
 
 /**
- * Sets the labels and the messages of fresh issues. One that arrives with a message keeps it,
- * unless the options change its words. The issues of a union's branch are never whole sentences.
+ * Sets an issue's label and message. One that has a message keeps it, unless the options change its
+ * words. The issues of a union's branch are never whole sentences.
  */
-export type Wording = (issues: Issue[], outline?: Outline, isBranch?: boolean) => void;
+export type Word = (issue: Issue, isBranch: boolean) => void;
 
-/** One of the app's messages, and the values for placeholders that only its variant has. */
-type Choice = readonly [Message | undefined, (Values | undefined)?];
+/** Gives the function that words the issues of one source. */
+export type Wording = (origin: Origin) => Word;
 
-/** The variants that a catalog would use for an issue, such as `required.text` for a blank input. */
-function variantsOf(issue: Issue, voice: Voice): Statement[] {
-  return draftsOf(issue, voice).flatMap(([only, next]) =>
-    only?.[0].includes('.') && !next ? [only] : [],
-  );
-}
-
-/** The entries of a table that could word an issue, best first. */
-function choicesIn(table: Messages, issue: Issue, voice: Voice, byCode: boolean): Choice[] {
-  const { code, authored, message } = issue;
-  const byText: Statement[] = authored ? [[message]] : [];
-  const qualifier = qualifierOf(issue);
-  const variants = byCode && hasVariants(table) ? variantsOf(issue, voice) : [];
-  const qualified = `${code}.${qualifier ?? ''}`;
-  const general = own(GENERAL_KEYS, code);
-  const byRule: Statement[] = [
-    variants.find(([key]) => key === qualified) ?? [qualified],
-    ...variants.filter(([key]) => key !== qualified),
-    [code],
-    ...(general ? [[general] as const] : []),
-  ];
-  return [...byText, ...(byCode ? byRule : [])].map(([key, values]) => [own(table, key), values]);
-}
-
-/** Most tables have no key for a variant, which spares the work of finding an issue's. */
-const hasVariants = /* @__PURE__ */ perObject((table: Messages) =>
-  Object.keys(table).some((key) => key.includes('.') && isIssueCode(key.split('.', 1)[0])),
-);
-
-const lineCount = (text: string) => text.split('\n').length;
-
-/** Whether a template has a placeholder that this issue cannot fill, such as `{expected}` for `null`. */
-function leavesAGap(template: string, issue: Issue, voice: Voice): boolean {
-  if (issue.code === 'check_failed') return false;
-  return template.includes('{expected}')
-    ? !expectation(issue, voice)
-    : qualifierOf(issue) === 'unnamed' &&
-        /\{(?:forbidden|branches|content|values)\}/.test(template);
-}
-
-/** Prepares the order of overrides: field, author, `messages`, `translate`, catalog. */
-export function createWording(options: WordingOptions, fromCatalog = catalogMessage): Wording {
-  const { locale, timeZone, pathStyle, labels, sentences, messages, fieldMessages, translate } =
-    options;
-  const labelOf = lookupOf<string>(labels);
-  const valueLabelsOf = lookupOf(options.valueLabels);
-  const controlOf = lookupOf(options.controls);
-  const base: Voice = {
-    catalog: locale ?? en,
-    timeZone,
-    pathStyle,
-    labelOf,
-    valueLabelsOf,
-    controlOf,
+function contextOf(options: WordingOptions): WordingContext {
+  return {
+    catalog: options.locale ?? en,
+    timeZone: options.timeZone,
+    pathStyle: options.pathStyle,
+    labelOf: lookupOf<string>(options.labels),
+    valueLabelsOf: lookupOf(options.valueLabels),
+    controlOf: lookupOf(options.controls),
   };
-  const forField = fieldMessages && patternLookup(fieldMessages);
-  // A sentence needs a label, so it asks for one as `labels: true` does.
-  const labelsAll = labels === true || sentences;
+}
 
-  function override(issue: Issue, voice: Voice): string | undefined {
-    const choices = [
-      ...(forField?.(issue.path) ?? []).flatMap((entry): Choice[] =>
-        isObject(entry) ? choicesIn(entry, issue, voice, true) : [[entry]],
-      ),
-      ...(messages ? choicesIn(messages, issue, voice, !issue.authored) : []),
-    ];
-    for (const [choice, values] of choices) {
-      if (isString(choice) && leavesAGap(choice, issue, voice)) continue;
-      const text = isString(choice)
-        ? fill(choice, placeholdersOf(issue, voice, values))
-        : choice?.({ ...issue });
-      if (!isString(text)) continue;
-      // A report keeps the template's own line breaks.
-      if (isString(choice) && choice.includes('\n') && lineCount(text) === lineCount(choice))
-        fixedMessages.set(issue, text);
-      return text;
-    }
-    // A function that declares only the issue may have a default for a second parameter of its own.
-    const text =
-      translate?.length === 1
-        ? translate({ ...issue })
-        : translate?.({ ...issue }, translationOf({ ...issue }, voice));
-    return isString(text) ? text : undefined;
-  }
+function either<Entry>(first: Lookup<Entry> | undefined, second: Lookup<Entry> | undefined) {
+  return first && second ? (path: Path) => first(path) ?? second(path) : (first ?? second);
+}
 
-  /** Whether the options change the words of an issue that has a message already. */
+/** A call's context, with its gaps filled from that in which the issues were first worded. */
+function over(
+  earlier: WordingContext,
+  own: WordingContext,
+  options: WordingOptions,
+): WordingContext {
+  return {
+    catalog: options.locale ?? earlier.catalog,
+    timeZone: own.timeZone ?? earlier.timeZone,
+    pathStyle: own.pathStyle ?? earlier.pathStyle,
+    labelOf: either(own.labelOf, earlier.labelOf),
+    valueLabelsOf: either(own.valueLabelsOf, earlier.valueLabelsOf),
+    controlOf: either(own.controlOf, earlier.controlOf),
+  };
+}
+
+/** A sentence needs a label, so it asks for one as `labels: true` does. */
+const labelsAll = (options?: WordingOptions) => options?.labels === true || !!options?.sentences;
+
+/** An issue does not name its language. English is told by the first words of our own message. */
+function readsAsEnglish(issue: Issue, context: WordingContext): boolean {
+  const { sentence: _sentence, ...plain } = issue;
+  return [context, contextOf({})].some((each) => {
+    const opening = catalogMessage(plain, each).toLowerCase().split(' ', 2).join(' ');
+    return issue.message.toLowerCase().includes(opening);
+  });
+}
+
+/** Prepares the options that choose the words. */
+export function createWording(options: WordingOptions, fromCatalog = catalogMessage): Wording {
+  const { locale, timeZone, sentences } = options;
+  const own = contextOf(options);
+  const override = createOverride(options);
+
+  /** Whether the call's options change the words of an issue that has a message already. */
   function isOutdated({ params, path }: Issue, isRelabelled: boolean): boolean {
     return (
       !!(locale ?? (timeZone && 'inclusive' in params)) ||
-      !!(valueLabelsOf?.(path) ?? controlOf?.(path)) ||
-      ((!!labelOf || isRelabelled) && ['other', 'branches', 'by'].some((name) => name in params))
+      !!(own.valueLabelsOf?.(path) ?? own.controlOf?.(path)) ||
+      ((!!own.labelOf || isRelabelled) &&
+        ['other', 'branches', 'by'].some((name) => name in params))
     );
   }
 
-  function word(issue: Issue, voice: Voice, isBranch: boolean | undefined): void {
-    const { path, label: oldLabel, sentence: wasSentence = false } = issue;
-    // A label that came with the issue is better than one made from its key.
-    const label = labelOf?.(path) ?? oldLabel ?? (labelsAll && voice.labelOf?.(path));
-    if (label && isString(label)) issue.label = label;
-    const isRelabelled = issue.label !== oldLabel;
-    const wantsSentence = (sentences ?? wasSentence) && !isBranch && !!issue.label;
-
-    if (!issue.authored) {
-      // A sentence would put a wrong key, which is input, in the message.
-      const isSentence = wantsSentence && !issue.target && issue.code !== 'unknown_key';
-      if (isSentence) issue.sentence = true;
-      else if (wasSentence) delete issue.sentence;
-      const isReframed = isSentence !== wasSentence || (isSentence && isRelabelled);
-      if (!issue.message || isReframed || isOutdated(issue, isRelabelled)) {
-        issue.message = fromCatalog(issue, voice);
-      }
-    }
-    const text = (forField ?? messages ?? translate) && override(issue, voice);
-    if (text !== undefined && text !== issue.message) {
-      issue.message = text;
-      issue.authored = true;
-    }
-    if (issue.authored && wantsSentence && hasLabel(issue.message, issue.label ?? '')) {
-      issue.sentence = true;
-    } else if (issue.authored && issue.sentence) {
-      delete issue.sentence;
-    }
+  /** Writes the catalog's message where there is none, or where the one that is there is outdated. */
+  function write(
+    issue: Issue,
+    label: string | undefined,
+    isBranch: boolean,
+    context: WordingContext,
+  ) {
+    const { message, sentence: wasSentence = false } = issue;
+    const isRelabelled = label !== issue.label;
+    // A sentence would put a wrong key, which is input, in the message.
+    const isSentence =
+      (sentences ?? wasSentence) &&
+      !isBranch &&
+      !!label &&
+      !issue.target &&
+      issue.code !== 'unknown_key';
+    const isReframed = isSentence !== wasSentence || (isSentence && isRelabelled);
+    const isDue = !message || isReframed || isOutdated(issue, isRelabelled);
+    // Where no language is known, English must not replace a server's German.
+    const stays =
+      !isDue || (!!message && !locale && context.catalog === en && !readsAsEnglish(issue, context));
+    if (label && !(stays && wasSentence)) issue.label = label;
+    if (stays) return;
+    if (isSentence) issue.sentence = true;
+    else if (wasSentence) delete issue.sentence;
+    issue.message = fromCatalog(issue, context);
   }
 
-  return (issues, outline, isBranch) => {
-    const voice: Voice = labelsAll
-      ? { ...base, labelOf: (path) => labelOf?.(path) ?? defaultLabel(path, outline) }
-      : base;
-    for (const issue of issues) word(issue, voice, isBranch);
+  function word(issue: Issue, isBranch: boolean, context: WordingContext): void {
+    const { path, sentence: wasSentence } = issue;
+    // A label that came with the issue is better than one made from its key.
+    const found =
+      own.labelOf?.(path) ?? issue.label ?? (labelsAll(options) && context.labelOf?.(path));
+    const label = found && isString(found) ? found : issue.label;
+    if (!issue.authored) write(issue, label, isBranch, context);
+    else if (label) issue.label = label;
+    override?.(issue, context);
+    if (!issue.authored) return;
+    const wantsSentence = (sentences ?? wasSentence) && !isBranch;
+    if (wantsSentence && label && hasLabel(issue.message, label)) issue.sentence = true;
+    else if (issue.sentence) delete issue.sentence;
+  }
+
+  return ({ options: earlier, outline }) => {
+    let context = earlier ? over(contextOf(earlier), own, options) : own;
+    if (labelsAll(options) || labelsAll(earlier)) {
+      const labelOf = either(context.labelOf, (path) => defaultLabel(path, outline));
+      context = { ...context, labelOf };
+    }
+    return (issue, isBranch) => {
+      word(issue, isBranch, context);
+    };
   };
 }

@@ -45,3 +45,17 @@ export function ratio(ours, theirs, inputs) {
   });
   return median(rounds);
 }
+
+/** The same for async functions, whose calls are awaited one after the other. */
+export async function asyncRatio(ours, theirs, inputs, calls = 4000) {
+  async function timeOf(run) {
+    const start = cpuMicroseconds();
+    for (let call = 0; call < calls; call++) sink = await run(inputs[call % inputs.length]);
+    return Math.max(1, cpuMicroseconds() - start);
+  }
+  const rounds = [];
+  // The first rounds are the warm-up.
+  for (let round = 0; round < 2 * ROUNDS; round++)
+    rounds.push((await timeOf(ours)) / (await timeOf(theirs)));
+  return median(rounds.slice(ROUNDS));
+}

@@ -1,11 +1,13 @@
 // Times the built package beside the single-validator tools. Every figure is a ratio within this run.
+import { zodResolver } from '@hookform/resolvers/zod';
 import { safeParse, toIssues, toMessage, withDefaults } from 'plainfault';
+import { hookFormResolver } from 'plainfault/forms';
 import { de } from 'plainfault/locales/de';
 import * as v from 'valibot';
 import * as z from 'zod';
 import zodError from 'zod-error';
 import { fromError } from 'zod-validation-error';
-import { cpuMicroseconds, median, ratio } from './measure.js';
+import { asyncRatio, cpuMicroseconds, median, ratio } from './measure.js';
 import { badItems, items, valid, workloads } from './workloads.js';
 
 const languages = { en: { safeParse, toMessage }, de: withDefaults({ locale: de }) };
@@ -104,6 +106,24 @@ printRow('valid input / Valibot safeParse', [
     ),
   ),
 ]);
+
+const names = ['name', 'email', 'age', 'role', 'address.city'];
+const fieldOf = (name) => ({ name, ref: { name, type: 'text' } });
+const fields = {
+  ...Object.fromEntries(names.slice(0, -1).map((name) => [name, fieldOf(name)])),
+  address: { city: fieldOf('address.city') },
+};
+const resolvers = [hookFormResolver(valid.zod), zodResolver(valid.zod)].map(
+  (resolver) => (values) => resolver(values, undefined, { names, fields }),
+);
+for (const [name, { inputs }] of [
+  ['valid input', valid],
+  ['5 issues', workloads['5 issues']],
+]) {
+  printRow(`hookFormResolver / zodResolver, ${name}`, [
+    times(await asyncRatio(...resolvers, inputs)),
+  ]);
+}
 
 const [small, large] = [10_000, 100_000].map((count) => items.zod.safeParse(badItems(count)).error);
 for (const [name, costOf] of Object.entries(floods)) {

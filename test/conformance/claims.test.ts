@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { builtInAdapters } from '../../src/adapters/registry.js';
-import { unwrap } from '../../src/normalize/source.js';
+import { unwrap } from '../../src/normalize/sources/source.js';
 import { mistakes } from './mistakes/index.js';
 import { validatorNames, validators } from './validators/index.js';
 

@@ -10,11 +10,11 @@ import { splitBranches } from './union-branches.js';
 interface Collected {
   readonly next: Fault | undefined;
   /** How many more there must be, since every branch found one. Unknown until a path names a branch. */
-  readonly owed: number | undefined;
+  readonly branchesLeft: number | undefined;
 }
 
 /** Whether a fault is one of those of a union, or of `contains`. */
-function belongs(fault: Fault, union: Fault, { next, owed }: Collected): boolean {
+function belongs(fault: Fault, union: Fault, { next, branchesLeft }: Collected): boolean {
   const depth = union.keys.length;
   if (!startsWith(fault.keys, union.keys)) return false;
   if (stepInto(union, fault)) return true;
@@ -28,13 +28,13 @@ function belongs(fault: Fault, union: Fault, { next, owed }: Collected): boolean
     return start > depth && !(next && (stepInto(union, next) ?? index > Number(next.keys[depth])));
   }
   // A `$ref` may point below `properties`, which makes its path look longer than it is.
-  if (start < depth) return isNamed && (owed ?? Number(!next)) > 0;
+  if (start < depth) return isNamed && (branchesLeft ?? Number(!next)) > 0;
   if (start > depth) return true;
   // Nothing comes before the first branch, except for an earlier part of it.
   if (next && branchOf(union, next) === 0) {
     return !!next.steps[union.steps.length + 1]?.startsWith('/allOf');
   }
-  if (next && owed === 0 && isNamed && baseOf(fault) !== baseOf(next)) return false;
+  if (next && branchesLeft === 0 && isNamed && baseOf(fault) !== baseOf(next)) return false;
   const isInAllOf = ({ steps }: Fault) => steps[1]?.startsWith('/allOf');
   return !(start === startDepth(union) && isInAllOf(union) && isInAllOf(fault));
 }
@@ -42,10 +42,10 @@ function belongs(fault: Fault, union: Fault, { next, owed }: Collected): boolean
 /** Takes the faults of a union, or of `contains`, off the end of a list. */
 function takeInner(union: Fault, before: Fault[]): Fault[] {
   const inner: Fault[] = [];
-  let owed: number | undefined;
+  let branchesLeft: number | undefined;
   for (let top = before.at(-1); top; top = before.at(-1)) {
-    if (!belongs(top, union, { next: inner.at(-1), owed })) break;
-    owed = branchOf(union, top) ?? (owed && owed - 1);
+    if (!belongs(top, union, { next: inner.at(-1), branchesLeft })) break;
+    branchesLeft = branchOf(union, top) ?? (branchesLeft && branchesLeft - 1);
     inner.push(top);
     before.pop();
   }

@@ -18,7 +18,7 @@ import {
   type Site,
 } from './schema-rules.js';
 import type { JoiSchema } from './types.js';
-import { dealDetails } from './union-branches.js';
+import { splitByBranch } from './union-branches.js';
 
 /** The placeholders of a message that cannot hold a value of the input. */
 const HARMLESS = /\{\{?:?#(label|key|limit|multiple|valids|name|regex|\w+WithLabels?)\}\}?/g;
@@ -76,10 +76,10 @@ export function hintsFor(run: Run, outline: Outline, base: Path = [], prefix: Pa
     const details = itemsOf(detail.context.details).filter(isJoiDetail);
     for (const schema of schemas) {
       const outlines = alternativesOf(schema).map(outlineOf);
-      const hands =
-        outlines.length > 1 && dealDetails(details, outlines, path.length - prefix.length);
-      if (hands)
-        return outlines.map((each, at) => [hands[at] ?? [], hintsFor(run, each, path, prefix)]);
+      const groups =
+        outlines.length > 1 && splitByBranch(details, outlines, path.length - prefix.length);
+      if (groups)
+        return outlines.map((each, at) => [groups[at] ?? [], hintsFor(run, each, path, prefix)]);
     }
     return undefined;
   }

@@ -55,30 +55,30 @@ function ruleAndPlace({ type, path = [], context }: JoiDetail): unknown[] {
 }
 
 /**
- * Deals the details of a union to its branches. Joi lists them branch after branch, with at least
+ * Sorts the details of a union into its branches. Joi lists them branch after branch, with at least
  * one for each, so a detail stays with the current branch unless the next accounts for it better.
  * `undefined` when they cannot have come from these branches.
  */
-export function dealDetails(
+export function splitByBranch(
   details: readonly JoiDetail[],
   branches: readonly Outline[],
   level: number,
 ): JoiDetail[][] | undefined {
-  const hands: JoiDetail[][] = [];
+  const groups: JoiDetail[][] = [];
   const seen = new Set<object>();
   const idOf = createIds();
   for (const [at, detail] of details.entries()) {
-    const [current, next] = [branches[hands.length - 1], branches[hands.length]];
+    const [current, next] = [branches[groups.length - 1], branches[groups.length]];
     const identity = idOf(ruleAndPlace(detail));
     const nextFit = next ? fitOf(next, detail, level) : CANNOT;
-    const mustMove = !current || details.length - at <= branches.length - hands.length;
+    const mustMove = !current || details.length - at <= branches.length - groups.length;
     if (mustMove && !nextFit) return undefined;
     if (mustMove || (nextFit && (seen.has(identity) || nextFit > fitOf(current, detail, level)))) {
-      hands.push([]);
+      groups.push([]);
       seen.clear();
     }
-    hands.at(-1)?.push(detail);
+    groups.at(-1)?.push(detail);
     seen.add(identity);
   }
-  return hands.length === branches.length ? hands : undefined;
+  return groups.length === branches.length ? groups : undefined;
 }

@@ -119,7 +119,7 @@ function createChecker({ readNode, failedChecks }: Dialect, budget: Budget) {
     if (branches.length) return checkUnion(branches, place);
     const misfit = misfitOf(node, value);
     if (misfit) {
-      const text = isString(message) ? { message, authored: true, fixed: true } : {};
+      const text = isString(message) ? ({ message, written: 'fixed' } as const) : {};
       return [findingOf(misfit, { path, value, ...text })];
     }
     const within = { ...place, depth: depth + 1, isShared: !!place.isShared || parts.length > 1 };

@@ -21,9 +21,6 @@ export type ZodIssue = Fields & { readonly path: readonly unknown[]; readonly me
 /** Adds to an issue what only its schema can tell. */
 export type Complete = (issue: ZodIssue, path: Path) => ZodIssue;
 
-/** Who wrote a message: Zod, or an author, either as a constant or through a function. */
-export type Written = 'default' | 'fixed' | 'computed';
-
 /** The member in which a runner notes on an issue how its message was `Written`. */
 export const WRITTEN = '~written';
 

@@ -1,3 +1,4 @@
+import type { Written } from '../../model/finding.js';
 import { isObject, isString, itemsOf, type Fields } from '../../model/guards.js';
 
 /** An issue of Valibot, with what the runner adds to it from the schema. */
@@ -7,7 +8,7 @@ export type ValibotIssue = Fields & {
   /** A union's issues, sorted by the option that raised them. */
   readonly branches?: readonly (readonly ValibotIssue[])[];
   /** Where the message comes from: Valibot, a text in the schema, or a function there. */
-  readonly written?: 'default' | 'fixed' | 'computed';
+  readonly written?: Written;
   readonly knownKeys?: readonly string[];
 };
 

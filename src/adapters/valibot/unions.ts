@@ -1,8 +1,8 @@
 import { groupBy, unique } from '../../model/collections.js';
 import { isObject, type Fields } from '../../model/guards.js';
 import { samePath, toSegment } from '../../model/path.js';
-import { isUnknownKey, stepsOf, type ValibotIssue } from './errors.js';
 import { couldRaise } from './error-origins.js';
+import { isUnknownKey, stepsOf, type ValibotIssue } from './errors.js';
 
 const keyOf = (issue: ValibotIssue) => stepsOf(issue)[0]?.key;
 const isTag = (issue: ValibotIssue) => issue.type === 'literal' && stepsOf(issue).length === 1;
@@ -86,9 +86,9 @@ const isWrongType = ({ kind, path }: ValibotIssue) => kind === 'schema' && !path
 const MAX_COMPARED = 20;
 
 /** The same issue a second time comes from the next option. */
-function isRepeat(issue: ValibotIssue, hand: readonly ValibotIssue[]): boolean {
+function isRepeat(issue: ValibotIssue, taken: readonly ValibotIssue[]): boolean {
   const keysOf = (each: ValibotIssue) => stepsOf(each).map(({ key }) => toSegment(key));
-  return hand
+  return taken
     .slice(0, MAX_COMPARED)
     .some(
       (each) =>
@@ -99,14 +99,14 @@ function isRepeat(issue: ValibotIssue, hand: readonly ValibotIssue[]): boolean {
 }
 
 /** Gives each option of a union its issues, in the order that they ran; `undefined` if some fit none. */
-export function dealOut(issues: readonly ValibotIssue[], options: readonly unknown[]) {
+export function splitByOption(issues: readonly ValibotIssue[], options: readonly unknown[]) {
   let next = 0;
-  const hands = options.map((option) => {
-    const hand: ValibotIssue[] = [];
+  const groups = options.map((option) => {
+    const taken: ValibotIssue[] = [];
     const visited = new Map<unknown, Fields>();
     for (let issue = issues[next]; issue && couldRaise(option, issue); issue = issues[++next]) {
       const [step] = stepsOf(issue);
-      const last = hand.at(-1);
+      const last = taken.at(-1);
       // A value of the wrong type is all that an option reports.
       if (last && (isWrongType(last) || isWrongType(issue))) break;
       // A group or a list visits each key once, with one path item. An object ends at an unknown key.
@@ -114,10 +114,10 @@ export function dealOut(issues: readonly ValibotIssue[], options: readonly unkno
         if ((visited.get(step.key) ?? step) !== step || (last && isExtraKey(last))) break;
         visited.set(step.key, step);
       }
-      if (isRepeat(issue, hand)) break;
-      hand.push(issue);
+      if (isRepeat(issue, taken)) break;
+      taken.push(issue);
     }
-    return { option, hand };
+    return { option, taken };
   });
-  return next === issues.length ? hands : undefined;
+  return next === issues.length ? groups : undefined;
 }

@@ -24,7 +24,9 @@ export const zodRunner: Runner = (schema) => {
     takesOptions: true,
     adapter: {
       name: 'zod',
-      extract: (failure) => fieldsOf(failure).issues as ZodIssue[] | undefined,
+      extract: (failure, dropsDefaults) =>
+        ((dropsDefaults && fieldsOf(failure).unwritten) || fieldsOf(failure).issues) as
+          ZodIssue[] | undefined,
       convert: (issues: readonly ZodIssue[], context) =>
         withDroppedBranches(convertZod(issues, complete), outline, context).map((each) =>
           withDroppedWords(each, outline, defOf),

@@ -4,9 +4,9 @@ import type { Issue } from '../../model/issue.js';
 import { A_FUNCTION, A_STRING, checkOptions, misuse, type OptionRule } from '../../model/misuse.js';
 import type { Path } from '../../model/path.js';
 import { OPTION_RULES } from '../../normalize/options.js';
+import type { WordingContext } from '../../wording/context.js';
 import type { Translation, WordingOptions } from '../../wording/options.js';
 import { translationOf } from '../../wording/translation.js';
-import type { Voice } from '../../wording/voice.js';
 import { labelKeys, resourceKeys } from './keys.js';
 import { lookUp, type Translate } from './look-up.js';
 import { countOf, resourceValues } from './values.js';
@@ -63,14 +63,14 @@ export function fromI18next(
 
   const labels = (path: Path) =>
     find(labelKeys(path, labelPrefix), scope) ?? options.labels?.(path);
-  const voice: Voice = { catalog: locale ?? en, timeZone, pathStyle, labelOf: labels };
+  const context: WordingContext = { catalog: locale ?? en, timeZone, pathStyle, labelOf: labels };
 
   // With a default, the second parameter would not be passed.
   function translate(issue: Issue, given?: Translation): string | undefined {
-    const translation = given ?? translationOf(issue, voice);
+    const translation = given ?? translationOf(issue, context);
     const form = { ...scope, ...countOf(issue), ...(issue.label && { context: 'with_label' }) };
     const { ofAuthor, ofCode } = resourceKeys(issue, translation.keys, keyPrefix);
-    const values = () => resourceValues(issue, translation.values, voice);
+    const values = () => resourceValues(issue, translation.values, context);
     return find(ofAuthor, form, values) ?? find(ofCode, { ...form, ...ownLanguage }, values);
   }
 

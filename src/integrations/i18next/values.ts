@@ -1,10 +1,10 @@
 import { isDate, isNumber, isString, own, type Fields } from '../../model/guards.js';
 import type { Issue } from '../../model/issue.js';
 import { toJsonObject } from '../../model/json.js';
+import type { WordingContext } from '../../wording/context.js';
 import type { TranslationValues } from '../../wording/options.js';
 import { placeholder } from '../../wording/placeholders.js';
 import { decimalPlaces } from '../../wording/qualifier.js';
-import type { Voice } from '../../wording/voice.js';
 import { mask } from './mask.js';
 
 // Values share one object with i18next's options. Its `replace` would keep them apart, but a
@@ -23,16 +23,20 @@ export function countOf({ params }: Issue): { count: number } | undefined {
 }
 
 /** i18next has no default format for a date, and takes a bigint as it is. */
-function forI18next(name: string, value: unknown, issue: Issue, voice: Voice): unknown {
+function forI18next(name: string, value: unknown, issue: Issue, context: WordingContext): unknown {
   const param = own(issue.params as Fields, name);
   if (/^(?:min|max|divisor)$/.test(name) && isString(param) && /^-?\d{1,400}$/.test(param))
     return BigInt(param);
-  const worded = isDate(value) ? placeholder(name, issue, voice) : value;
+  const worded = isDate(value) ? placeholder(name, issue, context) : value;
   return isString(worded) ? mask(worded) : worded;
 }
 
 /** What a resource can fill in. Nothing in it is syntax or an option to i18next. */
-export function resourceValues(issue: Issue, values: TranslationValues, voice: Voice): Fields {
+export function resourceValues(
+  issue: Issue,
+  values: TranslationValues,
+  context: WordingContext,
+): Fields {
   const masked = (value: unknown) => (isString(value) ? mask(value) : value);
   // A check's own values stay whole, for `{{user.name}}` and `{{tags, list}}`.
   const entries =
@@ -40,6 +44,6 @@ export function resourceValues(issue: Issue, values: TranslationValues, voice: V
       ? Object.entries(toJsonObject({ label: values.label, ...issue.params }, undefined, masked))
       : Object.entries(values)
           .filter(([name]) => !IN_THE_KEY.includes(name))
-          .map(([name, value]) => [name, forI18next(name, value, issue, voice)] as const);
+          .map(([name, value]) => [name, forI18next(name, value, issue, context)] as const);
   return Object.fromEntries(entries.filter(([name]) => !I18NEXT_OPTION.test(name)));
 }

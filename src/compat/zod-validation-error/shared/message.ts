@@ -25,7 +25,7 @@ export type MessageStyle<NoPrefix = null> = {
 };
 
 /** A style, with what the entries for Zod 3 and Zod 4 do differently. */
-export interface Voice extends MessageStyle<null | undefined> {
+export interface WordingContext extends MessageStyle<null | undefined> {
   /** The text of an issue, without its path. */
   readonly textOf: (issue: AnyZodIssue) => string;
   /** Issues that are listed after this one's text, in place of its path. */
@@ -59,33 +59,40 @@ function branchesOf(issue: AnyZodIssue) {
 
 function writeIssues(
   issues: readonly AnyZodIssue[],
-  voice: Voice,
+  context: WordingContext,
   base: Path,
   depth: number,
 ): string {
-  return issues.map((issue) => writeIssue(issue, voice, base, depth)).join(voice.issueSeparator);
+  return issues
+    .map((issue) => writeIssue(issue, context, base, depth))
+    .join(context.issueSeparator);
 }
 
-function writeIssue(issue: AnyZodIssue, voice: Voice, base: Path, depth: number): string {
+function writeIssue(
+  issue: AnyZodIssue,
+  context: WordingContext,
+  base: Path,
+  depth: number,
+): string {
   const path = base.concat(keysOf(issue.path));
   const canNest = depth < MAX_DEPTH;
 
   const union = canNest && branchesOf(issue);
   if (union) {
     const start = union.areRelative ? path : [];
-    const texts = union.branches.map((branch) => writeIssues(branch, voice, start, depth + 1));
-    return unique(texts).join(voice.unionSeparator);
+    const texts = union.branches.map((branch) => writeIssues(branch, context, start, depth + 1));
+    return unique(texts).join(context.unionSeparator);
   }
 
-  const text = voice.textOf(issue);
-  const reasons = canNest && voice.reasonsOf(issue);
-  if (reasons) return text + voice.issueSeparator + writeIssues(reasons, voice, [], depth + 1);
-  return voice.includePath ? text + placeOf(path) : text;
+  const text = context.textOf(issue);
+  const reasons = canNest && context.reasonsOf(issue);
+  if (reasons) return text + context.issueSeparator + writeIssues(reasons, context, [], depth + 1);
+  return context.includePath ? text + placeOf(path) : text;
 }
 
-export function writeMessage(issues: readonly AnyZodIssue[], voice: Voice): string {
-  const { prefix, prefixSeparator, maxIssuesInMessage } = voice;
-  const text = writeIssues(issues.slice(0, maxIssuesInMessage), voice, [], 0);
+export function writeMessage(issues: readonly AnyZodIssue[], context: WordingContext): string {
+  const { prefix, prefixSeparator, maxIssuesInMessage } = context;
+  const text = writeIssues(issues.slice(0, maxIssuesInMessage), context, [], 0);
   if (!text) return prefix ?? DEFAULT_PREFIX;
   return prefix === null || prefix === undefined ? text : [prefix, text].join(prefixSeparator);
 }

@@ -6,7 +6,7 @@ import {
   writeMessage,
   type MessageStyle,
   type NonEmptyArray,
-  type Voice,
+  type WordingContext,
 } from '../shared/message.js';
 import {
   BaseValidationError,
@@ -29,7 +29,7 @@ export type FromZodIssueOptions =
 
 const ZOD_3: Major = { version: 3, zodErrorName: 'ZodError', isZodError: isZodErrorLike };
 
-const VOICE: Voice = {
+const VOICE: WordingContext = {
   ...DEFAULT_STYLE,
   unionSeparator: ', or ',
   textOf: ({ message }) => message,
@@ -58,8 +58,8 @@ export class ValidationError extends BaseValidationError<ZodIssue> {
  */
 export function createMessageBuilder(options: Partial<MessageStyle> = {}): MessageBuilder {
   const given = Object.entries<unknown>(options).filter(([, value]) => value !== undefined);
-  const voice = { ...VOICE, ...Object.fromEntries(given) };
-  return (issues) => writeMessage(issues, voice);
+  const context = { ...VOICE, ...Object.fromEntries(given) };
+  return (issues) => writeMessage(issues, context);
 }
 
 /**

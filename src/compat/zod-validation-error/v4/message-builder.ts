@@ -8,7 +8,7 @@ import {
   writeMessage,
   type MessageStyle,
   type NonEmptyArray,
-  type Voice,
+  type WordingContext,
 } from '../shared/message.js';
 
 /** Makes one message of all the issues. */
@@ -44,7 +44,7 @@ export function createMessageBuilder(options: Partial<MessageBuilderOptions> = {
     includePath: options.error?.includePath ?? true,
     ...options,
   };
-  const voice: Voice = {
+  const context: WordingContext = {
     ...style,
     textOf(issue) {
       const text = reword(issue, error);
@@ -52,5 +52,5 @@ export function createMessageBuilder(options: Partial<MessageBuilderOptions> = {
     },
     reasonsOf: () => undefined,
   };
-  return (issues) => writeMessage(issues, voice);
+  return (issues) => writeMessage(issues, context);
 }

@@ -25,7 +25,7 @@ function createComposer(): yaml.Composer {
   return composer;
 }
 
-function isBlank({ contents, errors }: Document.Parsed): boolean {
+function isEmptyDocument({ contents, errors }: Document.Parsed): boolean {
   return (
     !errors.length &&
     (!contents || (yaml.isScalar(contents) && contents.range[0] === contents.range[1]))
@@ -52,7 +52,7 @@ export function readYaml(text: string): Reading {
   const faults: Fault[] = [];
   let first: Document.Parsed | undefined;
   for (const document of createComposer().compose(tokens, true, text.length)) {
-    if (isBlank(document) && !document.warnings.length) continue;
+    if (isEmptyDocument(document) && !document.warnings.length) continue;
     if (first) {
       faults.push(syntaxError(document.range[0], 'the file must hold only one document'));
       break;

@@ -4,7 +4,6 @@ import { fieldsOf, itemsOf } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import { pathKey, toSegment } from '../../../model/path.js';
 import { humanize } from '../../../wording/humanize.js';
-import { canReword } from '../language.js';
 import { elementsOf, isChoice, isControl, type Control } from './controls.js';
 import { fieldAt, fieldOf, type Fields } from './fields.js';
 import { fitToForm } from './form-wording.js';
@@ -55,11 +54,7 @@ function fitted({ kit, source }: Report, fields: Fields, given: ShowErrorsOption
   const issues = readIssues(kit, source, options);
   const sent = new Map(issues.map(({ path, label }) => [pathKey(path), label]));
   const ofForm = fitToForm(fields, options, (path) => sent.get(pathKey(path)) ?? humanize(path));
-  if (canReword(kit, source, issues, options)) return readIssues(kit, source, ofForm);
-  return issues.map((issue) => {
-    const label = !issue.sentence && ofForm.labels(issue.path);
-    return label ? { ...issue, label } : issue;
-  });
+  return readIssues(kit, source, ofForm);
 }
 
 /** The issues of a report that still stand: neither their field nor one that they name was edited. */

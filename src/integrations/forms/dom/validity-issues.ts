@@ -4,10 +4,10 @@ import type { Path } from '../../../model/path.js';
 import { normalize } from '../../../normalize/normalize.js';
 import { OPTION_RULES } from '../../../normalize/options.js';
 import type { WordingOptions } from '../../../wording/options.js';
+import type { DomType } from '../dom-type.js';
 import type { FormDataOptions } from '../form-data/parse-form-data.js';
 import { brokenBy } from './constraints.js';
 import { checkForm, elementsOf, isControl, type Control } from './controls.js';
-import type { DomType } from '../dom-type.js';
 import { fieldsOf } from './fields.js';
 import { fitToForm } from './form-wording.js';
 import { controlLabel } from './labels.js';
@@ -45,6 +45,6 @@ export function validityIssues(
         label: path.length ? undefined : controlLabel(control),
       }));
     });
-  // The buttons of a radio group all report the same, which the pipeline folds into one.
+  // The buttons of a radio group all report the same, and are folded into one.
   return normalize(found, fitToForm(fields, options));
 }

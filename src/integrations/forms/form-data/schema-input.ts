@@ -1,5 +1,5 @@
+import type { IsField } from '../../../api/blanks/blanks.js';
 import { isNumber, itemsOf } from '../../../model/guards.js';
-import type { IsField } from '../../../api/blanks.js';
 import { locate } from '../../../model/input.js';
 import type { Outline } from '../../../model/outline.js';
 import { pathKey, type Path } from '../../../model/path.js';

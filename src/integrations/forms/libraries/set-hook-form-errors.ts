@@ -8,7 +8,6 @@ import type { Issue } from '../../../model/issue.js';
 import type { Options } from '../../../normalize/options.js';
 import type { FieldControl } from '../../../wording/options.js';
 import { describeControl, withControls, type ControlLike } from '../field-control.js';
-import { canReword } from '../language.js';
 import type { HookFormOptions } from './hook-form-errors.js';
 import { dotted } from './places.js';
 import { checkForm, putHookFormErrors, refAt, type HookForm } from './put-hook-form-errors.js';
@@ -57,9 +56,7 @@ export function bindSetHookFormErrors(kit: ReadingKit): SetHookFormErrors {
       return controlOf(refAt(form, path), value, isList(value) || lists.has(dotted(path)));
     });
     putHookFormErrors(form, issues, options, () =>
-      canReword(kit, source, issues, options)
-        ? readIssues(kit, source, { ...options, controls })
-        : issues,
+      readIssues(kit, source, { ...options, controls }),
     );
   }
   return setHookFormErrors;

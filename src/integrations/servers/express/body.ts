@@ -10,14 +10,14 @@ import { middlewareBefore, typesParsedBy } from './parsers.js';
 const FORM_TYPE = 'application/x-www-form-urlencoded';
 
 /** With nothing to parse, a parser leaves the body as `undefined` or as `{}`, by version. */
-function isBlank(body: unknown): boolean {
+function isEmptyBody(body: unknown): boolean {
   return body === undefined || (tagOf(body) === 'Object' && !Object.keys(body as object).length);
 }
 
 /** The parsed body, or `undefined` for an empty one. Content that no parser took is refused. */
 export function readBody(request: Request, middleware: unknown): Verdict {
   const body: unknown = request.body;
-  if (!isBlank(body) || request.readableDidRead) return { value: body };
+  if (!isEmptyBody(body) || request.readableDidRead) return { value: body };
   const mediaType = mediaTypeOf(request.headers);
   if (request.readableEnded || !hasContent(request.headers)) {
     // A form with no box checked is sent with no text at all.

@@ -127,11 +127,11 @@ function compile(
       const { parentData: request, parentDataProperty: member } = holder;
       useRoute(request);
       mayBeRoute = false;
-      const occasion = { request, headers: request.headers };
-      let verdict = await part.run(request[member], occasion);
+      const details = { request, headers: request.headers };
+      let verdict = await part.run(request[member], details);
       // For a missing body Fastify gives `null` as the data, which a nullable schema takes.
       if ('rejection' in verdict && request[member] === undefined && data === null) {
-        const asNull = await part.run(null, occasion);
+        const asNull = await part.run(null, details);
         if ('value' in asNull) verdict = asNull;
       }
       request[member] = enforce(verdict);

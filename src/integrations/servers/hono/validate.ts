@@ -75,8 +75,8 @@ export function validate(target: Target, schema: Schema, options: ValidateOption
   const middleware: MiddlewareHandler<Env> = async (context, next) => {
     try {
       const input = enforce(await read(context.req), options);
-      const occasion = { request: context, headers: context.req.raw.headers };
-      const value = enforce(await part.run(input, occasion), options);
+      const details = { request: context, headers: context.req.raw.headers };
+      const value = enforce(await part.run(input, details), options);
       enforceCheck(await options.check?.(value, context), location, options);
       context.req.addValidatedData(target, value as object);
     } catch (error) {

@@ -5,7 +5,7 @@ import { attempt } from '../../../model/attempt.js';
 import { checkOptions, misuse } from '../../../model/misuse.js';
 import { normalize } from '../../../normalize/normalize.js';
 import { OPTION_RULES, type Options } from '../../../normalize/options.js';
-import { findIssues, omittedIn } from '../../../normalize/responses.js';
+import { findIssues, omittedIn } from '../../../normalize/sources/responses.js';
 import type { WordingOptions } from '../../../wording/options.js';
 import { isJsonType, mediaTypeOf } from './headers.js';
 

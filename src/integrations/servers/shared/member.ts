@@ -1,8 +1,7 @@
 import type { FailedOutcome } from '../../../adapters/shared/runner.js';
-import { contextOfRun, findingsOfRun } from '../../../api/issues-of-run.js';
+import { contextOfRun, mapParts, readRun } from '../../../api/issues-of-run.js';
 import type { ReadyValidator } from '../../../api/kit.js';
 import { planFor } from '../../../api/plans.js';
-import { mapFindings } from '../../../model/finding.js';
 import type { Issue } from '../../../model/issue.js';
 import { createOutline, type Outline } from '../../../model/outline.js';
 import { runPlan } from '../../../normalize/normalize.js';
@@ -25,10 +24,10 @@ export function issuesOfMember(
   options: Options,
 ): Issue[] {
   const own = contextOfRun(failed, validator, input, options);
-  const findings = mapFindings(findingsOfRun(failed.failure, validator, own, options), (each) => ({
+  const parts = mapParts(readRun(failed.failure, validator, own, options), (each) => ({
     ...each,
     path: [key, ...each.path],
   }));
   const context = { ...own, input: { [key]: input }, outline: outlineUnder(validator.outline) };
-  return runPlan(findings, context, planFor(options));
+  return runPlan(parts, context, planFor(options));
 }

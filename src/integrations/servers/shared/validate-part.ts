@@ -1,4 +1,4 @@
-import { atOnce, type Outcome } from '../../../adapters/shared/runner.js';
+import { syncOutcome, type Outcome } from '../../../adapters/shared/runner.js';
 import { running, toIssues } from '../../../api/every-validator.js';
 import { issuesOfRun } from '../../../api/issues-of-run.js';
 import { validatorOptionsFor } from '../../../api/validator-options.js';
@@ -20,7 +20,7 @@ export type CheckResult = Issue | readonly Issue[] | undefined;
 export type Verdict = { readonly value: unknown } | { readonly rejection: Rejection };
 
 /** What is known of the request whose part is validated. */
-export interface Occasion {
+export interface RequestDetails {
   /** The framework's request, for `validatorOptions` that are a function. */
   readonly request?: unknown;
   /** Its headers, which say whether a body is a form. */
@@ -31,7 +31,7 @@ export interface Occasion {
 
 /** A schema, ready to run on one part of each request. */
 export interface PartValidator {
-  readonly run: (input: unknown, occasion?: Occasion) => Promise<Verdict>;
+  readonly run: (input: unknown, details?: RequestDetails) => Promise<Verdict>;
   /** Gives `undefined` when the schema turns out to be async. */
   readonly runSync: (input: unknown) => Verdict | undefined;
 }
@@ -89,7 +89,7 @@ export function partValidator(
         throw misuse('option "validatorOptions"', 'an object, since this call has no request');
       const input = inputOf(sent);
       try {
-        const outcome = atOnce(validator.run(input, fixed));
+        const outcome = syncOutcome(validator.run(input, fixed));
         return outcome && verdictOf(outcome, input);
       } catch (thrown) {
         return { rejection: depthRejection(thrown, input, location) };

@@ -4,9 +4,9 @@
 //    Dropping a few keys still beats changing many values.
 // 3. Which need the fewest changes? A slip in a key or a listed word is the smallest.
 
-import type { Finding } from '../model/finding.js';
-import { startsWith } from '../model/path.js';
-import type { Branch, Contest } from './alternatives.js';
+import type { Finding } from '../../model/finding.js';
+import { startsWith } from '../../model/path.js';
+import type { Branch, Comparison } from './alternatives.js';
 import { changesOf, lossesOf } from './distance.js';
 import { missingTag, tagDistances, wrongTag } from './tags.js';
 
@@ -15,8 +15,12 @@ function least(branches: Branch[], distances: readonly number[]): Branch[] {
   return branches.filter((_, at) => distances[at] === shortest);
 }
 
-function leastBy(distancesOf: typeof lossesOf, branches: Branch[], contest: Contest): Branch[] {
-  return branches.length < 2 ? branches : least(branches, distancesOf(branches, contest));
+function leastBy(
+  distancesOf: typeof lossesOf,
+  branches: Branch[],
+  comparison: Comparison,
+): Branch[] {
+  return branches.length < 2 ? branches : least(branches, distancesOf(branches, comparison));
 }
 
 /** More keys than this are no slip, and are not worth dropping to spare some values. */
@@ -25,37 +29,38 @@ const FEW_KEYS = 3;
 const isAboutValue = ({ code }: Finding) => code !== 'required' && code !== 'unknown_key';
 
 /** Whether a rival asks only to drop a few keys, where a branch asks to change many other values. */
-function sparesChanges(rival: Branch, branch: Branch, { run }: Contest): boolean {
+function sparesChanges(rival: Branch, branch: Branch, { pass }: Comparison): boolean {
   const most = rival.length + 1;
   if (branch.length <= most) return false;
   const dropped = rival.filter(({ code }) => code === 'unknown_key');
   if (!dropped.length || dropped.length > FEW_KEYS) return false;
   const staysWrong = (each: Finding) =>
     isAboutValue(each) && !dropped.some(({ path }) => startsWith(each.path, path));
-  return run.context.budget.spend(branch.length) && branch.filter(staysWrong).length > most;
+  return pass.context.budget.spend(branch.length) && branch.filter(staysWrong).length > most;
 }
 
 /** The branches that lose the least, unless keeping a key costs many changes. */
-function mostKept(branches: Branch[], contest: Contest): Branch[] {
-  const keeping = leastBy(lossesOf, branches, contest);
+function mostKept(branches: Branch[], comparison: Comparison): Branch[] {
+  const keeping = leastBy(lossesOf, branches, comparison);
   const dropping = branches.filter((rival) =>
-    keeping.every((branch) => sparesChanges(rival, branch, contest)),
+    keeping.every((branch) => sparesChanges(rival, branch, comparison)),
   );
   return dropping.length ? dropping : keeping;
 }
 
 /** The closest of some branches whose type fits. A tag that none of them takes is all that is said. */
-export function closest(branches: Branch[], contest: Contest): Branch[] {
-  const { depth, run } = contest;
-  const byTags = branches.length < 2 ? branches : least(branches, tagDistances(branches, contest));
+export function closest(branches: Branch[], comparison: Comparison): Branch[] {
+  const { depth, pass } = comparison;
+  const byTags =
+    branches.length < 2 ? branches : least(branches, tagDistances(branches, comparison));
   if (byTags.length < 2) return byTags;
-  const byLoss = mostKept(byTags, contest);
-  const best = leastBy(changesOf, byLoss, contest);
+  const byLoss = mostKept(byTags, comparison);
+  const best = leastBy(changesOf, byLoss, comparison);
 
   const tag =
     wrongTag(best[0] ?? [], byLoss, byTags, depth) ??
     (byLoss.length > 1 && missingTag(byLoss, depth));
   if (!tag) return best;
-  run.tags.add(tag);
+  pass.tags.add(tag);
   return [[tag]];
 }

@@ -1,8 +1,8 @@
-import { put } from '../model/collections.js';
-import { fieldsOf, isList, isPlainObject, isString, type Fields } from '../model/guards.js';
-import { isBlank } from '../model/input.js';
-import type { Outline } from '../model/outline.js';
-import type { Path, PathSegment } from '../model/path.js';
+import { put } from '../../model/collections.js';
+import { fieldsOf, isList, isPlainObject, isString, type Fields } from '../../model/guards.js';
+import { isBlank } from '../../model/input.js';
+import type { Outline } from '../../model/outline.js';
+import type { Path, PathSegment } from '../../model/path.js';
 
 /** No form nests deeper, and a cycle in the input ends here. */
 const MAX_DEPTH = 32;

@@ -1,10 +1,10 @@
 // A tag is a field whose listed value tells a union's branches apart, such as `type: 'card'`.
 
-import { groupBy } from '../model/collections.js';
-import type { Finding } from '../model/finding.js';
-import { isNumber } from '../model/guards.js';
-import { samePath, startsWith, type Path } from '../model/path.js';
-import { allowedBy, merge, type Branch, type Contest } from './alternatives.js';
+import { groupBy } from '../../model/collections.js';
+import type { Finding } from '../../model/finding.js';
+import { isNumber } from '../../model/guards.js';
+import { samePath, startsWith, type Path } from '../../model/path.js';
+import { allowedBy, merge, type Branch, type Comparison } from './alternatives.js';
 
 /** So many fields are looked at, however many rows a list has. */
 const MAX_TAGS = 8;
@@ -15,7 +15,7 @@ const isAboutKey = ({ code }: Finding) => code === 'required' || code === 'unkno
 const refusalAt = (path: Path, branch: Branch) =>
   branch.find((each) => each.code === 'invalid_value' && samePath(each.path, path));
 
-/** The first fields for which some branch lists other values. */
+/** The first few fields whose value some branch refuses, and which may therefore be tags. */
 function disputedPaths(branches: readonly Branch[], depth: number): Path[] {
   const paths: Path[] = [];
   for (const branch of branches) {
@@ -28,7 +28,7 @@ function disputedPaths(branches: readonly Branch[], depth: number): Path[] {
   return paths;
 }
 
-/** Whether a branch has nothing against a field, and is not known to pass over it. */
+/** Whether a branch accepts a field: it finds no fault there, and is not known to lack that key. */
 function takes(branch: Branch, path: Path, depth: number): boolean {
   return branch.every(({ code, path: at, knownKeys }) => {
     if (at.length > depth && startsWith(path, at)) return false;
@@ -38,28 +38,28 @@ function takes(branch: Branch, path: Path, depth: number): boolean {
 }
 
 /** For each branch, how surely the value at a path is another branch's tag. */
-function weightsAt(path: Path, branches: readonly Branch[], { depth, run }: Contest): number[] {
+function weightsAt(path: Path, branches: readonly Branch[], { depth, pass }: Comparison): number[] {
   const refusals = branches.map((branch) => refusalAt(path, branch));
   const { value } = refusals.find((each) => each?.value !== undefined) ?? {};
-  const listed = value === undefined ? undefined : run.context.outline?.(path).values;
+  const listed = value === undefined ? undefined : pass.context.outline?.(path).values;
   if (listed?.length) return refusals.map((each) => Number(!!each && listed.includes(value)));
 
-  // Without the schema: the more branches refuse what another takes, the surer.
+  // Without the schema: a value that one branch accepts and many refuse is likely that branch's tag.
   const count = branches.some((branch) => takes(branch, path, depth))
     ? refusals.filter(Boolean).length
     : 0;
   return refusals.map((refusal, at) => {
     if (!refusal || !count) return 0;
-    if (count > 1 || isLiteral(refusal) || run.tags.has(refusal)) return count;
+    if (count > 1 || isLiteral(refusal) || pass.tags.has(refusal)) return count;
     // An enum of one branch is mostly an ordinary field, unless the keys do not fit either.
     return branches[at]?.some(isAboutKey) ? 0.5 : 0;
   });
 }
 
 /** For each branch, how surely its tags rule it out. */
-export function tagDistances(branches: readonly Branch[], contest: Contest): number[] {
-  const weights = disputedPaths(branches, contest.depth).map((path) =>
-    weightsAt(path, branches, contest),
+export function tagDistances(branches: readonly Branch[], comparison: Comparison): number[] {
+  const weights = disputedPaths(branches, comparison.depth).map((path) =>
+    weightsAt(path, branches, comparison),
   );
   return branches.map((_, at) => weights.reduce((sum, ofTag) => sum + (ofTag[at] ?? 0), 0));
 }

@@ -1,7 +1,7 @@
 // An entry is an object that describes one error, such as `{ field, message, value }`. Many hold the
 // rejected value, so only the members that are known to be text are ever shown.
 
-import { isString, type Fields } from '../../model/guards.js';
+import { isString, type Fields } from '../../../model/guards.js';
 import { placeOf } from './places.js';
 
 export const isText = (value: unknown): value is string => isString(value) && !!value.trim();

@@ -1,7 +1,7 @@
 // Reads the refusals that other frameworks write. It looks through the usual envelopes, and finds
 // entries, messages under the names of their fields, or at least one text for the whole form.
 
-import { attempt } from '../../model/attempt.js';
+import { attempt } from '../../../model/attempt.js';
 import {
   fieldsOf,
   isList,
@@ -12,8 +12,8 @@ import {
   itemsOf,
   own,
   type Fields,
-} from '../../model/guards.js';
-import type { Path } from '../../model/path.js';
+} from '../../../model/guards.js';
+import type { Path } from '../../../model/path.js';
 import { add, createReading, type Reading } from './complaints.js';
 import { isEntry, isText, readsAsMessage, textOf, VALUE_KEY } from './entries.js';
 import { MAX_DEPTH, PARTS, pathOfName, placeOf } from './places.js';

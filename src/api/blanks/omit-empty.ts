@@ -1,20 +1,20 @@
-import { atOnce, type FailedOutcome, type Outcome } from '../adapters/shared/runner.js';
-import type { Adapter } from '../model/adapter.js';
-import { attempt } from '../model/attempt.js';
-import { mapFindings, type Finding } from '../model/finding.js';
-import { fieldsOf, type Fields } from '../model/guards.js';
-import { isBlank, locate } from '../model/input.js';
-import type { Options } from '../normalize/options.js';
-import { settle } from '../normalize/settle.js';
+import { syncOutcome, type FailedOutcome, type Outcome } from '../../adapters/shared/runner.js';
+import type { Adapter } from '../../model/adapter.js';
+import { attempt } from '../../model/attempt.js';
+import { isAuthored, writtenBy, type Finding } from '../../model/finding.js';
+import { fieldsOf, type Fields } from '../../model/guards.js';
+import { isBlank, locate } from '../../model/input.js';
+import type { Options } from '../../normalize/options.js';
+import { settle } from '../../normalize/settle.js';
+import { contextOfRun, findingsIn, mapParts, readRun } from '../issues-of-run.js';
+import type { ReadyValidator } from '../kit.js';
 import { findingsOfProbe, probesFor, textFinder, type Probe } from './blank-texts.js';
 import { withoutBlanks, type IsField } from './blanks.js';
-import { contextOfRun, findingsOfRun } from './issues-of-run.js';
-import type { ReadyValidator } from './kit.js';
 
 /** Findings are made here, so the adapter has only to hand them on. */
 const handOn: Adapter<Finding> = {
   name: 'omitEmpty',
-  extract: (failure) => fieldsOf(failure).findings as Finding[],
+  extract: (failure) => fieldsOf(failure).findings as Finding[] | undefined,
   convert: (findings) => [...findings],
 };
 
@@ -25,26 +25,32 @@ const ABSENT = /^(?:required|invalid_(?:type|value|file_type))$/;
 function withBranches(findings: readonly Finding[]): Finding[] {
   const lists = new Set([findings]);
   for (const list of lists) {
-    for (const { code, params, authored } of list) {
-      if (code === 'no_match' && !authored) for (const branch of params.branches) lists.add(branch);
+    for (const each of list) {
+      if (each.code !== 'no_match' || isAuthored(each)) continue;
+      for (const branch of each.params.branches) lists.add(branch);
     }
   }
   return [...lists].flat();
 }
 
-function withText(finding: Finding, textFor: (blank: Finding) => Finding | undefined): Finding {
-  const text = ABSENT.test(finding.code) && textFor(finding);
-  if (!text) return finding;
-  // The text may name its rule's limit, so the params come along.
+/** A blank's finding with the author's text. That may name its rule's limit, so the params come along. */
+function withText(blank: Finding, text: Finding, isFinished: boolean): Finding {
+  const { message } = text;
   const textParams = { ...text.textParams, ...(text.code !== 'no_match' && text.params) };
-  return { ...finding, message: text.message, authored: true, fixed: text.fixed, textParams };
+  if (!isFinished) return { ...blank, message, written: writtenBy(text), textParams };
+  return {
+    ...blank,
+    message,
+    authored: true,
+    params: { ...textParams, ...blank.params },
+  } as Finding;
 }
 
 function runNow(probe: Probe): Finding[] {
   const { validator, input, options } = probe;
   return findingsOfProbe(
     probe,
-    attempt(() => atOnce(validator.run(input, options))),
+    attempt(() => syncOutcome(validator.run(input, options))),
   );
 }
 
@@ -69,16 +75,23 @@ export function omittingEmpty(
     const { failure, original = () => failure } = failed;
     const context = contextOfRun(failed, validator, input, {});
     const { budget } = context;
-    const findings = findingsOfRun(failure, validator, context, readingOptions);
+    const parts = readRun(failure, validator, context, readingOptions);
     const wasBlank = ({ path }: Finding) => isBlank(locate(given, path).value);
-    const blanks = withBranches(settle(findings, context)).filter(
+    const blanks = withBranches(settle(findingsIn(parts), context)).filter(
       (finding) => ABSENT.test(finding.code) && wasBlank(finding),
     );
 
     function finish(found: Finding[][]): Outcome {
       const textFor = textFinder(found.flat().filter(wasBlank), outline);
-      const worded = mapFindings(findings, (finding) => withText(finding, textFor));
-      return { success: false, failure: { findings: worded }, original, input, budget };
+      const worded = findingsIn(
+        mapParts(parts, (finding, { isFinished }) => {
+          const text = ABSENT.test(finding.code) && textFor(finding);
+          return text ? withText(finding, text, isFinished) : finding;
+        }),
+      );
+      // The issues of a schema from `toStandardSchema` are finished already.
+      const handed = parts[0]?.isFinished ? { issues: worded } : { findings: worded };
+      return { success: false, failure: handed, original, input, budget };
     }
     return {
       finish,

@@ -3,7 +3,7 @@ import type { Path, PathStyle } from '../model/path.js';
 import type { FieldControl, ValueLabels } from './options.js';
 
 /** All that the words of a message depend on, beside the issue. */
-export interface Voice {
+export interface WordingContext {
   readonly catalog: PartialCatalog;
   readonly timeZone: string | undefined;
   readonly pathStyle: PathStyle | undefined;

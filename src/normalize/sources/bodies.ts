@@ -1,6 +1,6 @@
 // Reads back the bodies that this library writes, which a later version may have written.
 
-import { attempt } from '../model/attempt.js';
+import { attempt } from '../../model/attempt.js';
 import {
   fieldsOf,
   isList,
@@ -9,10 +9,10 @@ import {
   isString,
   itemsOf,
   type Fields,
-} from '../model/guards.js';
-import { hasIssueShape, isIssueCode } from '../model/params.js';
-import { parsePath } from '../model/parse-path.js';
-import { formatPath, type Path } from '../model/path.js';
+} from '../../model/guards.js';
+import { hasIssueShape, isIssueCode } from '../../model/params.js';
+import { parsePath } from '../../model/parse-path.js';
+import { formatPath, type Path } from '../../model/path.js';
 
 /** A body's issues, whose members are not checked yet, and what it says that it left out. */
 export interface Body {

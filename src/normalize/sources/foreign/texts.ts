@@ -1,7 +1,7 @@
 // Some servers send only text, in which each message starts with its field. Only the forms that a
 // framework writes count: a text that names no field clearly belongs on the form.
 
-import { own } from '../../model/guards.js';
+import { own } from '../../../model/guards.js';
 import type { Complaint } from './complaints.js';
 import { PARTS, pathOfName, pathOfPointer } from './places.js';
 

@@ -2,20 +2,20 @@
 // author wrote for one, as in `min(1, 'Enter your name')`. To get that text, the field's own schema
 // runs on the blank. Nothing else runs again: no other field, and no check of the whole object.
 
-import type { Outcome } from '../adapters/shared/runner.js';
-import { attempt } from '../model/attempt.js';
-import { Budget } from '../model/budget.js';
-import { groupBy } from '../model/collections.js';
-import type { Finding } from '../model/finding.js';
-import { isString, type Fields } from '../model/guards.js';
-import { locate } from '../model/input.js';
-import type { Outline } from '../model/outline.js';
-import type { Path } from '../model/path.js';
-import { createIds } from '../model/trie.js';
-import { settle } from '../normalize/settle.js';
+import type { Outcome } from '../../adapters/shared/runner.js';
+import { attempt } from '../../model/attempt.js';
+import { Budget } from '../../model/budget.js';
+import { groupBy } from '../../model/collections.js';
+import { isAuthored, type Finding } from '../../model/finding.js';
+import { isString, type Fields } from '../../model/guards.js';
+import { locate } from '../../model/input.js';
+import type { Outline } from '../../model/outline.js';
+import type { Path } from '../../model/path.js';
+import { createIds } from '../../model/trie.js';
+import { settle } from '../../normalize/settle.js';
+import { findingsIn, readRun } from '../issues-of-run.js';
+import type { ReadyValidator } from '../kit.js';
 import { blanksAlone } from './blanks.js';
-import { findingsOfRun } from './issues-of-run.js';
-import type { ReadyValidator } from './kit.js';
 
 /** A run that failed. `given` is the input with its blanks, and `input` the one that was judged. */
 export interface FailedRun {
@@ -59,7 +59,7 @@ export function probesFor(blanks: readonly Finding[], run: FailedRun): Probe[] {
   const idOf = createIds();
   const paths = new Map(blanks.map(({ path }) => [idOf(path), path]));
   const probes = [...paths.values()].flatMap((path) => attempt(() => probeOf(path, run)) ?? []);
-  if (probes.length || blanks.every(({ authored }) => authored)) return probes;
+  if (probes.length || blanks.every(isAuthored)) return probes;
 
   // Some validators run only whole schemas. Those get an input with nothing else to check.
   const { validator, given, failure, options, budget } = run;
@@ -75,7 +75,7 @@ export function findingsOfProbe(probe: Probe, outcome?: Outcome): Finding[] {
   const { validator, input, budget, path } = probe;
   if (outcome?.success !== false) return [];
   const found = attempt(() =>
-    settle(findingsOfRun(outcome.failure, validator, probe, {}), { input, budget }),
+    settle(findingsIn(readRun(outcome.failure, validator, probe, {})), { input, budget }),
   );
   return (found ?? []).map((finding) => (path ? { ...finding, path } : finding));
 }
@@ -86,17 +86,15 @@ const COERCED = /^(?:too_(?:small|big|early|late)|not_multiple|number|bigint|dat
 /** Makes a lookup from a blank field's finding to the author's text for that blank, if a probe found one. */
 export function textFinder(found: readonly Finding[], outline: Outline | undefined) {
   const idOf = createIds();
-  const byPath = groupBy(
-    found.filter(({ authored }) => authored),
-    ({ path }) => idOf(path),
-  );
+  const byPath = groupBy(found.filter(isAuthored), ({ path }) => idOf(path));
   const isAboutBlank = ({ code, path }: Finding) =>
     ![code, ...(outline?.(path).kinds ?? [])].some((name) => COERCED.test(name));
 
-  return ({ path, authored, message }: Finding): Finding | undefined => {
+  return (blank: Finding): Finding | undefined => {
+    const { path, message } = blank;
     const texts = byPath.get(idOf(path)) ?? [];
     // A text from the real run stays. As in `z.email('mail.bad')`, it may be a rule's text too.
-    if (authored) return texts.find((each) => each.message === message);
+    if (isAuthored(blank)) return texts.find((each) => each.message === message);
     return (
       texts.find(({ code, params }) => code === 'too_short' && params.min === 1) ??
       texts.find(({ code }) => code === 'required') ??

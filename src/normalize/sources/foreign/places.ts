@@ -1,10 +1,10 @@
 // The ways in which servers say which field a message is about.
 
-import { attempt } from '../../model/attempt.js';
-import { fieldsOf, isList, isNumber, isString, own, type Fields } from '../../model/guards.js';
-import type { IssueLocation } from '../../model/issue.js';
-import { parsePath } from '../../model/parse-path.js';
-import { guessSegment, toSegment, type Path } from '../../model/path.js';
+import { attempt } from '../../../model/attempt.js';
+import { fieldsOf, isList, isNumber, isString, own, type Fields } from '../../../model/guards.js';
+import type { IssueLocation } from '../../../model/issue.js';
+import { parsePath } from '../../../model/parse-path.js';
+import { guessSegment, toSegment, type Path } from '../../../model/path.js';
 import type { Place } from './complaints.js';
 
 /** No path in a response of ours is deeper either. */

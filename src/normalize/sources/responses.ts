@@ -1,7 +1,7 @@
 // Finds our issues inside the envelopes that frameworks put around them.
 
-import { fieldsOf, isList, isString, itemsOf, type Fields } from '../model/guards.js';
-import { isIndex } from '../model/path.js';
+import { fieldsOf, isList, isString, itemsOf, type Fields } from '../../model/guards.js';
+import { isIndex } from '../../model/path.js';
 import { readBody, type Body } from './bodies.js';
 
 /** Finds our issues in a parsed response of one kind, and nothing in any other. */

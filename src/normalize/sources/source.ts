@@ -1,18 +1,21 @@
-import type { Adapter, AdapterContext } from '../model/adapter.js';
-import type { Finding } from '../model/finding.js';
-import { isError, isList, isObject, isRecord, type Fields } from '../model/guards.js';
-import type { Issue } from '../model/issue.js';
-import { misuse } from '../model/misuse.js';
+import type { Adapter, AdapterContext } from '../../model/adapter.js';
+import type { Finding } from '../../model/finding.js';
+import { isError, isList, isObject, isRecord, type Fields } from '../../model/guards.js';
+import type { Issue } from '../../model/issue.js';
+import { misuse } from '../../model/misuse.js';
 import { readBody } from './bodies.js';
 import { isPortableIssue, readPortable } from './portable.js';
 
-/** Some of a source's issues, with the adapter that can read them. */
+/** Some of a source's issues, with the adapter that can read them. Our own need none. */
 export interface Batch {
-  readonly adapter: Pick<Adapter, 'convert'>;
+  readonly adapter?: Pick<Adapter, 'convert'>;
   readonly issues: readonly unknown[];
 }
 
-const portable: Batch['adapter'] = { convert: (issues) => readPortable(issues) };
+/** A stretch of a source, once it is read: a validator's findings, or issues that are finished. */
+export type Part =
+  | { readonly isFinished: false; readonly items: Finding[] }
+  | { readonly isFinished: true; readonly items: Issue[] };
 
 /** The error inside a result such as `{ success: false, error }` or `{ value, error }`. */
 export function unwrap(source: unknown): unknown {
@@ -44,7 +47,7 @@ function byRuns(list: readonly unknown[], adapters: readonly Adapter[]): Batch[]
     const isOurs = isPortableIssue(list[start]);
     if (end < list.length && isPortableIssue(list[end]) === isOurs) continue;
     const run = list.slice(start, (start = end));
-    const found = isOurs ? [{ adapter: portable, issues: run }] : byAdapter(run, adapters);
+    const found = isOurs ? [{ issues: run }] : byAdapter(run, adapters);
     if (!found) return undefined;
     batches.push(...found);
   }
@@ -66,18 +69,24 @@ function byField(source: unknown): unknown[] | undefined {
   return issues.length ? issues : undefined;
 }
 
+function isNativeError(value: unknown): value is Error & Fields {
+  return isError(value) && value.name !== 'ValidationError' && value.name !== 'SchemaError';
+}
+
 /** Finds out who can read a source. `undefined` when it is no source at all. */
 export function recognize(source: unknown, adapters: readonly Adapter[]): Batch[] | undefined {
+  // The usual source is a validator's own error, which is no result, field map or body.
+  const native = isNativeError(source) && isList(source.issues) && byAdapter(source, adapters);
+  if (native) return native;
   const inner = byField(source) ?? unwrap(source);
   // `extensions` may have given a body the members of a result, such as `success` and `error`.
   const body = readBody(inner) ?? (isObject(inner) ? undefined : readBody(source));
-  if (body) return [{ adapter: portable, issues: body.issues }];
+  if (body) return [{ issues: body.issues }];
 
   const list = isRecord(inner) ? inner.issues : inner;
   const ours = isList(list) && list.some(isPortableIssue) ? list : undefined;
   // A validator's error may hold an issue that only looks like ours, so its adapter goes first.
-  const mayBeNative = isError(inner) && !/^(?:Validation|Schema)Error$/.test(inner.name);
-  if (ours && !mayBeNative) return byRuns(ours, adapters);
+  if (ours && !isNativeError(inner)) return byRuns(ours, adapters);
   return (
     byAdapter(inner, adapters) ??
     (inner === source ? undefined : byAdapter(source, adapters)) ??
@@ -87,29 +96,30 @@ export function recognize(source: unknown, adapters: readonly Adapter[]): Batch[
   );
 }
 
-/** The findings in a source; `undefined` when it is none. */
-export function findingsIn(
+/** What a source holds; `undefined` when it is none. */
+export function partsIn(
   source: unknown,
   adapters: readonly Adapter[],
   context: AdapterContext,
-): Finding[] | undefined {
-  const batches = recognize(source, adapters);
-  const only = batches?.length === 1 && batches[0];
-  if (only) return only.adapter.convert(only.issues, context);
-  return batches?.flatMap(({ adapter, issues }) => adapter.convert(issues, context));
+): Part[] | undefined {
+  return recognize(source, adapters)?.map(({ adapter, issues }) =>
+    adapter
+      ? { isFinished: false, items: adapter.convert(issues, context) }
+      : { isFinished: true, items: readPortable(issues) },
+  );
 }
 
-/** The findings in whatever a caller passes. Rethrows an error that is no validation failure. */
+/** What is in whatever a caller passes. Rethrows an error that is no validation failure. */
 export function readSource(
   source: unknown,
   adapters: readonly Adapter[],
   context: AdapterContext,
-): Finding[] {
+): Part[] {
   let cause: unknown;
   let foreignError: Error | undefined;
   try {
-    const findings = findingsIn(source, adapters, context);
-    if (findings) return findings;
+    const parts = partsIn(source, adapters, context);
+    if (parts) return parts;
     const inner = unwrap(source);
     if (isError(inner)) foreignError = inner;
   } catch (error) {

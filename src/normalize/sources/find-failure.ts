@@ -1,6 +1,6 @@
-import type { Adapter } from '../model/adapter.js';
-import { attempt } from '../model/attempt.js';
-import { fieldsOf, isObject, isString, type Fields } from '../model/guards.js';
+import type { Adapter } from '../../model/adapter.js';
+import { attempt } from '../../model/attempt.js';
+import { fieldsOf, isObject, isString, type Fields } from '../../model/guards.js';
 import { recognize } from './source.js';
 
 const MAX_DEPTH = 10;

@@ -1,6 +1,6 @@
-import type { Fields } from '../../model/guards.js';
-import type { IssueLocation } from '../../model/issue.js';
-import type { Path } from '../../model/path.js';
+import type { Fields } from '../../../model/guards.js';
+import type { IssueLocation } from '../../../model/issue.js';
+import type { Path } from '../../../model/path.js';
 
 /** Where a message belongs. */
 export interface Place {

@@ -1,16 +1,22 @@
 // How far a value is from one branch of a union: what it would lose, and what would have to change.
 
-import { groupBy } from '../model/collections.js';
-import type { Finding } from '../model/finding.js';
-import { isNumber, isRecord, isString } from '../model/guards.js';
-import { locate, typeNameOf } from '../model/input.js';
-import { nearest } from '../model/nearest.js';
-import { keySetOf, type Outline } from '../model/outline.js';
-import { startsWith, type Path } from '../model/path.js';
-import type { IdOf } from '../model/trie.js';
-import { allowedBy, asksForBlank, isMismatch, type Branch, type Contest } from './alternatives.js';
-import { misspeltKeys } from './misspelt-keys.js';
-import type { RunContext } from './options.js';
+import { groupBy } from '../../model/collections.js';
+import type { Finding } from '../../model/finding.js';
+import { isNumber, isRecord, isString } from '../../model/guards.js';
+import { locate, typeNameOf } from '../../model/input.js';
+import { nearest } from '../../model/nearest.js';
+import { keySetOf, type Outline } from '../../model/outline.js';
+import { startsWith, type Path } from '../../model/path.js';
+import type { IdOf } from '../../model/trie.js';
+import { misspeltKeys } from '../misspelt-keys.js';
+import type { RunContext } from '../options.js';
+import {
+  allowedBy,
+  asksForEmpty,
+  isMismatch,
+  type Branch,
+  type Comparison,
+} from './alternatives.js';
 
 /** So many of a branch's objects are compared with the schema, however many rows a list has. */
 const MAX_OBJECTS = 8;
@@ -31,7 +37,7 @@ function lackingObjects(findings: readonly Finding[], depth: number, idOf: IdOf)
   return Array.from(groupBy(parents, idOf).values(), ([path]) => path).slice(0, MAX_OBJECTS);
 }
 
-/** Whether a branch's schema can be behind a finding. `from` is the depth at which it starts. */
+/** Whether a branch's schema could have made a finding. `from` is the depth at which it starts. */
 function couldFind(branch: Outline, { code, path, value }: Finding, from: number): boolean {
   const { schemas, kinds, values, isUnion } = branch(path.slice(from));
   if (code === 'unknown_key') return !schemas.length || isUnion;
@@ -57,7 +63,8 @@ function ignoredKeys(branch: Branch, path: Path, context: RunContext): number | 
   const given = field.keys.filter((key) => value[key] !== undefined && !mentioned.has(key));
   if (!given.length) return 0;
 
-  // A finding does not name its branch, so the kindest one that can have made it counts.
+  // Findings do not say which branch of the schema made them. Of the branches that could have, we
+  // take the one that ignores the fewest keys.
   const clues = inside.slice(0, MAX_OBJECTS);
   if (!budget.spend(field.branches().length * (clues.length + given.length))) return undefined;
   const counts = field
@@ -71,10 +78,10 @@ function ignoredKeys(branch: Branch, path: Path, context: RunContext): number | 
 }
 
 /** Gives for each branch how many of the given values it would drop, empty or replace as a whole. */
-export function lossesOf(branches: readonly Branch[], contest: Contest): number[] {
-  const { path: here, depth, run } = contest;
-  const { idOf } = run;
-  const { outline } = run.context;
+export function lossesOf(branches: readonly Branch[], comparison: Comparison): number[] {
+  const { path: here, depth, pass } = comparison;
+  const { idOf } = pass;
+  const { outline } = pass.context;
   // By path: how many findings lie inside a group or a list, and whether a branch judges a field.
   const inside = new Map<object, number>();
   for (const { code, path } of branches.flat()) {
@@ -87,7 +94,7 @@ export function lossesOf(branches: readonly Branch[], contest: Contest): number[
 
   function lossBy(finding: Finding): number {
     const { code, path, params } = finding;
-    // A branch that only says what the value must not be has no use for any of it.
+    // A branch that only forbids something, as `not` does, keeps none of the value.
     if (path.length === depth) return Number(code === 'forbidden_value' && !params.forbidden);
     const held = inside.get(idOf(path));
     const isDropped =
@@ -95,8 +102,8 @@ export function lossesOf(branches: readonly Branch[], contest: Contest): number[
         ? held !== undefined ||
           (outline && keySetOf(outline(parentOf(finding))).has(String(path.at(-1))))
         : code === 'conflicts_with' ||
-          asksForBlank(finding) ||
-          (held && isMismatch(finding, run.context));
+          asksForEmpty(finding) ||
+          (held && isMismatch(finding, pass.context));
     return isDropped ? 1 + (held ?? 0) : 0;
   }
 
@@ -105,7 +112,7 @@ export function lossesOf(branches: readonly Branch[], contest: Contest): number[
   const withIgnored: number[] = [];
   for (const [at, branch] of branches.entries()) {
     const objects = [here, ...lackingObjects(branch, depth + 1, idOf)];
-    const counts = objects.map((path) => ignoredKeys(branch, path, run.context));
+    const counts = objects.map((path) => ignoredKeys(branch, path, pass.context));
     // A count that only some branches have would be unfair to those.
     if (!counts.every(isNumber)) return losses;
     withIgnored.push(sum(counts) + (losses[at] ?? 0));
@@ -114,8 +121,8 @@ export function lossesOf(branches: readonly Branch[], contest: Contest): number[
 }
 
 /** The places of keys that are only misspelt: where the key is missing, and where its misspelling is. */
-function slipsIn(branches: readonly Branch[], { depth, beside, run }: Contest): Set<object> {
-  const { idOf } = run;
+function slipsIn(branches: readonly Branch[], { depth, beside, pass }: Comparison): Set<object> {
+  const { idOf } = pass;
   const all = branches.flat();
   // A key that only some branches refuse is a field of the others.
   const refused = groupBy(
@@ -128,7 +135,7 @@ function slipsIn(branches: readonly Branch[], { depth, beside, run }: Contest): 
   const clues = [...all.filter(({ code }) => code === 'required'), ...strays, ...beside];
   return new Set(
     lackingObjects(all, depth, idOf).flatMap((parent) =>
-      [...(misspeltKeys(parent, clues, run.context) ?? [])]
+      [...(misspeltKeys(parent, clues, pass.context) ?? [])]
         .flat()
         .map((key) => idOf([...parent, key])),
     ),
@@ -136,18 +143,18 @@ function slipsIn(branches: readonly Branch[], { depth, beside, run }: Contest): 
 }
 
 /** Gives for each branch what its changes cost. */
-export function changesOf(branches: readonly Branch[], contest: Contest): number[] {
-  const { path: here, depth, run } = contest;
-  const hasSchema = !!run.context.outline?.(here).keys.length;
-  const maySearch = run.searches-- > 0;
-  const slips = maySearch ? slipsIn(branches, contest) : undefined;
+export function changesOf(branches: readonly Branch[], comparison: Comparison): number[] {
+  const { path: here, depth, pass } = comparison;
+  const hasSchema = !!pass.context.outline?.(here).keys.length;
+  const maySearch = pass.searches-- > 0;
+  const slips = maySearch ? slipsIn(branches, comparison) : undefined;
 
   function costOf(finding: Finding, at: number): number {
     const { code, params, path, value } = finding;
     const cost = hasSchema || path.length > depth + 1 ? COST : KEYS_FIRST;
     if (code === 'no_match' && params.branches[0]) return measure(params.branches[0]);
     if (code === 'required' || code === 'unknown_key') {
-      if (slips?.size && slips.has(run.idOf(path))) return cost.slip;
+      if (slips?.size && slips.has(pass.idOf(path))) return cost.slip;
       return code === 'required' ? cost.missingKey : cost.strayKey;
     }
     if (code === 'invalid_value') {
@@ -155,7 +162,7 @@ export function changesOf(branches: readonly Branch[], contest: Contest): number
         maySearch &&
         at < MAX_OBJECTS &&
         isString(value) &&
-        nearest(value, allowedBy(finding), run.context.budget);
+        nearest(value, allowedBy(finding), pass.context.budget);
       return isSlip ? cost.slip : cost.choice;
     }
     return code === 'invalid_type' || code === 'forbidden_value' ? cost.type : cost.check;
