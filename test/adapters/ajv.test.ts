@@ -80,7 +80,7 @@ describe.each<[object, z.ZodType, unknown]>([
   [{ ...text, minLength: 2, errorMessage: 'Enter a name' }, z.string().min(2, 'Enter a name'), 'a'],
   [{ anyOf: [number, text], errorMessage: 'Give an id' }, z.union([z.number(), z.string()], 'Give an id'), true],
   [{ oneOf: [number, text, { minimum: 0 }] }, z.xor([z.number(), z.string(), z.number().min(0)]), 1],
-])('mistake %# gives what Zod gives', (field, zodField, value) => {
+])('the schema %j gives the same issues as Zod for $2', (field, zodField, value) => {
   const input = value === undefined ? {} : { field: value };
   const schema = object({ field }, { required: ['field'] });
   const zod = z.object({ field: zodField });
@@ -111,7 +111,7 @@ test.each<[AnySchemaObject, unknown, string]>([
   [{ oneOf: [object({ a: number }), text], unevaluatedProperties: false }, { a: '' }, 'a: Must be a number'],
   [{ required: ['a', 'b'], errorMessage: { required: { a: 'Enter a' } } }, {}, 'b: Must be provided; a: Enter a'],
   [object({ a: number }, { errorMessage: { properties: { a: 'Enter a number' } } }), { a: '' }, 'a: Enter a number'],
-])('keyword %# reads well', (schema, input, message) => {
+])('the schema %j says $2', (schema, input, message) => {
   expect(toMessage(errorsOf(schema, input))).toBe(message);
   expect(toMessage(safeParse(compile(schema), input))).toBe(message);
 });

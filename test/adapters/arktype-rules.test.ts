@@ -128,7 +128,7 @@ describe.each([
     ['5n', 5, { code: 'invalid_type', params: { expected: ['bigint'], received: 'number' } }],
     ['string.date.parse', 'soon', { code: 'invalid_format', params: { format: 'date' } }],
     [type.string.pipe((text) => new Date(text), type.Date), 'soon', { code: 'invalid_format', params: { format: 'date' } }],
-  ])('rule %# has its full params', (field, input, { code, params }) => {
+  ])('the rule $0 has its full params: $2', (field, input, { code, params }) => {
     const { issues } = safeParse(type.raw({ field }), { field: input });
     expect(issues?.map((issue) => [issue.code, issue.params])).toStrictEqual([[code, params]]);
   });
@@ -147,7 +147,7 @@ describe.each([
     ['"a" | "b" | "c" | number', true, /^Must be [^(]*"a", "b", (?:or )?"c"/],
     [source, {}, /^Must have file or url$/],
     [source, { fiel: 'a' }, /^[^;]*Did you mean "file"\?$/],
-  ])('union %# names what the person meant', (definition, input, message) => {
+  ])('a union given $1 names what the person meant: $2', (definition, input, message) => {
     expect(toMessage(safeParse(type.raw(definition), input))).toMatch(message);
   });
 

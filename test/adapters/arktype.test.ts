@@ -78,15 +78,18 @@ describe.each([
     ['x', 'string.email | string.uuid', z.email().or(z.uuid())],
   ];
 
-  test.each(mistakes)('mistake %# is the one that Zod finds', (value, definition, zod) => {
-    const input = value === undefined ? {} : { field: value };
-    const schema = type.raw({ field: definition });
-    const reference = z.object({ field: zod });
-    const expected = safeParse(reference, input).issues;
-    expect(toIssues(schema(input))).toStrictEqual(toIssues(reference.safeParse(input)));
-    expect(toIssues(schema(input), { input })).toStrictEqual(expected);
-    expect(safeParse(schema, input).issues).toStrictEqual(expected);
-  });
+  test.each(mistakes)(
+    'gives the same issues as Zod for $0 against $1',
+    (value, definition, zod) => {
+      const input = value === undefined ? {} : { field: value };
+      const schema = type.raw({ field: definition });
+      const reference = z.object({ field: zod });
+      const expected = safeParse(reference, input).issues;
+      expect(toIssues(schema(input))).toStrictEqual(toIssues(reference.safeParse(input)));
+      expect(toIssues(schema(input), { input })).toStrictEqual(expected);
+      expect(safeParse(schema, input).issues).toStrictEqual(expected);
+    },
+  );
 
   // prettier-ignore
   test.each<[unknown, unknown, z.ZodType]>([
@@ -95,7 +98,7 @@ describe.each([
     [1, 'string | string[] | Date', z.union([z.string(), z.string().array(), z.date()])],
     [{}, delivery, deliveries],
     [{ a: 1, b: 1 }, type({ a: 'string', b: 'string' }).or({ c: 'string' }), z.object({ a: z.string(), b: z.string() }).or(z.object({ c: z.string() }))],
-  ])('the wrappers complete mistake %# from the schema', (field, definition, zod) => {
+  ])('the wrappers complete the issues for $0 from the schema $1', (field, definition, zod) => {
     expect(safeParse(type.raw({ field: definition }), { field }).issues).toStrictEqual(
       safeParse(z.object({ field: zod }), { field }).issues,
     );

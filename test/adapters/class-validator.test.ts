@@ -65,7 +65,7 @@ test.each<[PropertyDecorator[], z.ZodType, unknown]>([
   [[cv.ArrayMinSize(2)], z.array(z.any()).min(2), []],
   [[cv.ArrayMaxSize(1)], z.array(z.any()).max(1), [1, 2]],
   [[cv.ArrayNotEmpty()], z.array(z.any()).min(1), []],
-])('mistake %# gives what Zod gives', (decorators, zodField, field) => {
+])('gives the same issues as Zod for $2 (%#)', (decorators, zodField, field) => {
   const input = { field };
   const expected = safeParse(z.object({ field: zodField }), input).issues ?? 'a failure';
   expect(toIssues(errorsOf(decorators, field), { input })).toStrictEqual(expected);
@@ -83,7 +83,7 @@ test.each<[PropertyDecorator[], z.ZodType, unknown]>([
   [[cv.Equals('1')], z.literal('1'), 2],
   [[cv.IsIn(['a, b', 1])], z.literal(['a, b', 1]), 'x'],
   [[cv.IsEmail({}, { each: true })], z.array(z.email()), ['a@example.com', 'x', 1]],
-])('mistake %# gives what Zod gives, through the decorators', (decorators, zodField, field) => {
+])('gives the same issues as Zod for $2, through the decorators (%#)', (decorators, zodField, field) => {
   const input = { field };
   const expected = safeParse(z.object({ field: zodField }), input).issues ?? 'a failure';
   expect(toIssues(errorsOf(decorators, field), { input })).toStrictEqual(expected);
@@ -159,7 +159,7 @@ test.each<[PropertyDecorator, unknown, object[]]>([
   [cv.IsStrongPassword({ minLength: 2, minUppercase: 0, minNumbers: 0 }), 'pass', [{ params: { needs: { symbol: 1 } } }]],
   [cv.IsEmail({}, { each: true }), new Set(['x']), [{ path: ['field'], params: { format: 'email' } }]],
   [cv.IsEmail({}, { each: true }), new Map([['home', 'x']]), [{ path: ['field', 'home'] }]],
-])('decorator %# gives the details of its rule', (decorator, value, issues) => {
+])('a decorator that refuses $1 gives the details of its rule (%#)', (decorator, value, issues) => {
   expect(toIssues(errorsOf([decorator], value))).toMatchObject(issues);
 });
 
@@ -240,6 +240,6 @@ test.each([
   [[{ property: 'a', constraints: { min: 1 } }]],
   [[{ constraints: { min: 'x' } }]],
   [Object.assign(new Error('x'), { property: 'a', constraints: { unique: 'x' } })],
-])('foreign value %# is not claimed', (source) => {
+])('the adapter does not claim the lookalike %j', (source) => {
   expect(classValidatorAdapter.extract(source)).toBeUndefined();
 });

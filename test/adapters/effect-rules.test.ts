@@ -156,7 +156,7 @@ describe('a check inside a decoding step', () => {
     [S.fromJsonString(count), S3.parseJson(S3.Struct({ n: S3.Number })), '{"n":"x"}', { path: ['n'], params: { expected: ['number'] } }],
     [S.TemplateLiteral(['id_', S.Number]), S3.TemplateLiteral('id_', S3.Number), 'x', { params: { name: 'id_<number>' } }],
     [S.TemplateLiteralParser(['id_', S.Number]), S3.TemplateLiteralParser('id_', S3.Number), 'x', { params: { name: 'id_<number>' } }],
-  ])('%# says what the text must be', (schema4, schema3, input, issue) => {
+  ])('says what the text $2 must be (%#)', (schema4, schema3, input, issue) => {
     expect(issues4(schema4, input)).toMatchObject([issue]);
     expect(issues3(schema3, input)).toMatchObject([issue]);
   });

@@ -20,7 +20,7 @@ test.each<[...Pair, input: unknown, says: RegExp]>([
   [S.Union([...letters.map((each) => S.Literal(each)), S.Boolean]), S3.Union(...letters.map((each) => S3.Literal(each)), S3.Boolean), 7, /^Must be [^()]*"a", "b"/],
   [...source, {}, /file.*url/],
   [...source, { fiel: 'a' }, /^(?!.*url).*mean "file"/],
-])('union %# names what was meant, in both majors', (schema4, schema3, input, says) => {
+])('a union given $2 names what was meant, in both majors: $3', (schema4, schema3, input, says) => {
   expect(toMessage(safeParse(S.decodeUnknownResult(schema4, CLOSED), input))).toMatch(says);
   expect(toMessage(safeParse(S3.decodeUnknownEither(schema3, CLOSED), input))).toMatch(says);
 });

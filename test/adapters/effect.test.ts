@@ -113,23 +113,26 @@ const unevenMistakes: Mistake[] = [
   [new Set(['x']), S.ReadonlySet(S.Number), undefined, z.set(z.number())],
 ];
 
-describe.each([...mistakes, ...unevenMistakes])('mistake %#', (value, effect4, effect3, zod) => {
-  const input = value === undefined ? {} : { field: value };
-  const reference = z.object({ field: zod });
-  const isUneven = unevenMistakes.some((each) => each[1] === effect4 && each[0] === value);
-  const decoders = [
-    decoder4(S.Struct({ field: effect4 })),
-    ...(effect3 ? [decoder3(S3.Struct({ field: effect3 }))] : []),
-  ];
+describe.each([...mistakes, ...unevenMistakes])(
+  'the wrong value $0 (%#)',
+  (value, effect4, effect3, zod) => {
+    const input = value === undefined ? {} : { field: value };
+    const reference = z.object({ field: zod });
+    const isUneven = unevenMistakes.some((each) => each[1] === effect4 && each[0] === value);
+    const decoders = [
+      decoder4(S.Struct({ field: effect4 })),
+      ...(effect3 ? [decoder3(S3.Struct({ field: effect3 }))] : []),
+    ];
 
-  test.each(decoders)('is the one that Zod finds, decoder %#', (decode) => {
-    const expected = safeParse(reference, input).issues;
-    expect(safeParse(decode, input).issues).toStrictEqual(expected);
-    expect(toIssues(decode(input), { input })).toStrictEqual(expected);
-    if (!isUneven)
-      expect(toIssues(decode(input))).toStrictEqual(toIssues(reference.safeParse(input)));
-  });
-});
+    test.each(decoders)('gives the same issues as Zod, with decoder %#', (decode) => {
+      const expected = safeParse(reference, input).issues;
+      expect(safeParse(decode, input).issues).toStrictEqual(expected);
+      expect(toIssues(decode(input), { input })).toStrictEqual(expected);
+      if (!isUneven)
+        expect(toIssues(decode(input))).toStrictEqual(toIssues(reference.safeParse(input)));
+    });
+  },
+);
 
 test('maps what Zod has no check for', () => {
   const schema = S.Struct({

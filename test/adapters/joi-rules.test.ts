@@ -210,7 +210,7 @@ test.each([
     'x',
     '"value" must be a or b',
   ],
-])("an author's text that is close to Joi's is kept, %#", (schema, input, message) => {
+])("an author's text that is close to Joi's is kept: $2", (schema, input, message) => {
   const found = [toIssues(schema.validate(input)), safeParse(schema, input).issues];
   expect(found).toMatchObject([[{ message }], [{ message }]]);
 });
@@ -243,6 +243,6 @@ test.each<[Joi.Schema, unknown, ...object[]]>([
   [dated, { end: day }, { code: 'required', path: ['start'], params: { other: ['end'] } }],
   [dated, { start: 'x', end: day }, { code: 'invalid_format', path: ['start'] }],
   [pair.keys({ c: list.max(Joi.ref('a')) }), { a: 0, c: [1] }, { code: 'must_be_less', params: { other: ['a'], measure: 'count' } }],
-])('a wrapper gives a rule in full, %#', (schema, input, ...issues) => {
+])('a wrapper gives in full the rule that refuses $1 (%#)', (schema, input, ...issues) => {
   expect(safeParse(schema, input).issues).toMatchObject(issues);
 });

@@ -44,7 +44,7 @@ describe('validatorOptions', () => {
     [Joi.date().min(Joi.ref('$day')), 0, { params: { min: '2030-01-02T00:00:00.000Z' } }],
     // A value to equal may well be a token.
     [Joi.valid(Joi.ref('$day')), 9, { code: 'invalid', params: { vendorCode: 'any.only' } }],
-  ])('give a bound from the context, %#', async (bounded, input, issue) => {
+  ])('give a bound from the context: $2', async (bounded, input, issue) => {
     const context = { max: 5, day: '2030-01-02' };
     expect(await issuesOf(bounded, input, { context })).toMatchObject([issue]);
   });
@@ -56,7 +56,7 @@ describe('a throw in custom', () => {
   }
 
   test.each([new Error('Unknown code'), new Refusal('Unknown code'), 'Unknown code'])(
-    'is one issue with its text, %#',
+    'is one issue with its text, whatever is thrown (%#)',
     async (thrown: unknown) => {
       const code = text.custom(() => {
         throw thrown;
@@ -88,7 +88,7 @@ describe("an author's error()", () => {
     [Joi.object({ a: made('Other'), b: made('Give a name') }), { a: 'a', b: 1 }, ['b']],
     [Joi.object({ a: number, b: text.when('a', { is: 1, then: name }) }), { a: 1 }, ['b']],
     [Joi.object({ user: { first: checked, last: checked } }), { user: { first: 'a' } }, ['user']],
-  ])('is one issue, as near its field as can be known, %#', async (schema, input, path) => {
+  ])('is one issue, as near its field as can be known: $1 at $2', async (schema, input, path) => {
     expect(await issuesOf(schema, input)).toMatchObject([
       { code: 'check_failed', path, message: 'Give a name', authored: true },
     ]);
@@ -230,7 +230,7 @@ describe('unions', () => {
     [either(Joi.valid('always', 'never'), Joi.object()), 'alwys', '"suggestion":"always"'],
     [either(closed('file'), closed('url')), { fiel: 'a' }, '"suggestion":"file"'],
     [Joi.object({ file: text, url: text }).or('file', 'url'), {}, 'Must have file or url'],
-  ])('suggest from every branch, %#', (schema, input, expected) => {
+  ])('suggest from every branch: $1 gives $2', (schema, input, expected) => {
     expect(JSON.stringify(safeParse(schema, input).issues)).toContain(expected);
   });
 });

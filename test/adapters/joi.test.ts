@@ -90,7 +90,7 @@ const mistakes: [unknown, Joi.Schema, z.ZodType][] = [
   ['x', text.custom((_, helpers) => helpers.message({ custom: 'Taken' }, { i18n: 'taken', n: 1 })), z.string().refine(() => false, { error: 'Taken', params: { key: 'taken', n: 1 } })],
 ];
 
-test.each(mistakes)('mistake %# is the one that Zod finds', (value, joi, zod) => {
+test.each(mistakes)('gives the same issues as Zod for $0 (%#)', (value, joi, zod) => {
   const input = value === undefined ? {} : { field: value };
   const schema = Joi.object({ field: joi });
   const reference = z.object({ field: zod });
@@ -120,7 +120,7 @@ test.each<[Joi.Schema, unknown, object]>([
   [list.sort().strict(), [2, 1], { code: 'not_sorted', params: { order: 'ascending' } }],
   [text.pattern(/^a/, 'code'), 'x', { code: 'pattern_mismatch', params: { pattern: '^a', name: 'code' } }],
   [text.custom((_, helpers) => helpers.error('later.code')), 'x', { code: 'invalid', params: { vendorCode: 'later.code' } }],
-])('maps what Zod has no check for, %#', (schema, input, issue) => {
+])('maps what Zod has no check for: $1 gives $2', (schema, input, issue) => {
   const found = [toIssues(schema.validate(input)), safeParse(schema, input).issues];
   expect(found).toMatchObject([[issue], [issue]]);
   expect(JSON.stringify(found)).not.toContain('authored');
@@ -161,7 +161,7 @@ test.each([
   [number.multiple(Joi.ref('n')), 1, 'invalid', { vendorCode: 'number.multiple' }],
   [Joi.date().min(Joi.ref('n')), 1, 'must_be_greater', { other: ['in', 'n'], measure: 'date' }],
   [number.min(Joi.ref('a')), 1, 'invalid_type', { expected: ['number'] }],
-])('a reference, %#, does not show the sibling', (b, value, code, params) => {
+])('a reference gives $2 and does not show the sibling (%#)', (b, value, code, params) => {
   const schema = Joi.object({ in: Joi.object({ a: text, n: number, b }) });
   const input = { in: { a: CANARY, n: 987654, b: value } };
   const issues = [toIssues(schema.validate(input)), safeParse(schema, input).issues];

@@ -85,7 +85,7 @@ test.each<[object, z.ZodType, unknown]>([
     [s.array(deliveryOf(object)), z.array(zodDelivery), [{ via: 'post' }, { via: 'locker' }]],
     [s.union([text, s.array(deliveryOf(object))]), z.array(zodDelivery), [{ via: 'post' }, { via: 'locker' }]],
   ]),
-])('mistake %# gives what Zod gives', (field, zodField, value) => {
+])('gives the same issues as Zod for $2 (%#)', (field, zodField, value) => {
   const input = value === undefined ? {} : { field: value };
   const struct = s.object({ field: field as Struct });
   const expected = safeParse(z.object({ field: zodField }), input).issues ?? 'a failure';
@@ -108,7 +108,7 @@ test.each([
   [new Error('x'), undefined],
   [undefined, new Error('x')],
   [{ type: 'a', message: 'b', path: [] }],
-])('foreign value %# is not claimed', (source) => {
+])('the adapter does not claim a lookalike of a Superstruct failure (%#)', (source) => {
   expect(superstructAdapter.extract(source)).toBeUndefined();
 });
 
@@ -228,7 +228,7 @@ describe('the parse wrappers', () => {
     [s.union([s.enums(['always', 'never']), s.object()]), 'alwys', /mean "always"/],
     [s.union([s.type({ file: text }), s.type({ url: text })]), {}, /file.*url/],
     [s.union([s.object({ file: text }), s.object({ url: text })]), { fiel: 'a' }, /^(?!.*url).*mean "file"/],
-  ])('name what was meant in union %#', (struct, input, says) => {
+  ])('name what was meant by $1 in a union: $2', (struct, input, says) => {
     expect(toMessage(safeParse(struct as Struct, input))).toMatch(says);
   });
 

@@ -100,7 +100,7 @@ test.each<[TSchema, unknown, RegExp]>([
   [{ allOf: [{ properties: { colour: text } }], unevaluatedProperties: false }, { color: '' }, /mean "colour"/],
   [{ properties: { version: number }, additionalProperties: { type: 'object' } }, { verison: 1 }, /mean "version"/],
   [{ patternProperties: { '^[a-z]+$': text }, ...closed }, { 'A b': 'x' }, /field name/],
-])('schema %# says what was meant', (schema, input, says) => {
+])('the message for $1 says what was meant: $2', (schema, input, says) => {
   expect(messageOf(schema, input)).toMatch(says);
 });
 

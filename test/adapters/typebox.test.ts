@@ -84,7 +84,7 @@ describe.each<[Build, z.ZodType, unknown]>([
   [delivery, zodDelivery, { via: 'post', zip: 1 }],
   [delivery, zodDelivery, { via: 'drone' }],
   [(T) => T.Array(delivery(T)), z.array(zodDelivery), [{ via: 'post' }, { via: 'locker' }]],
-])('mistake %# gives what Zod gives', (build, zodField, value) => {
+])('gives the same issues as Zod for $2 (%#)', (build, zodField, value) => {
   const input = value === undefined ? {} : { field: value };
   const expected = safeParse(z.object({ field: zodField }), input).issues ?? 'a failure';
   const wrap: Build = (T) => T.Object({ field: build(T) });
@@ -181,7 +181,7 @@ describe('TypeBox 1', () => {
     [{ items: { $ref: '#/$defs/a' }, $defs: { a: text } }, [1], '[0]: Must be text'],
     [{ items: { $ref: '#a' }, $defs: { a: { ...text, $anchor: 'a' } } }, [1], '[0]: Must be text'],
     [{ items: { not: { $ref: '#/$defs/a' } }, $defs: { a: text } }, [1, 'a'], '[1]: Must be a different value'],
-  ])('keyword %# reads well', (schema, input, message) => {
+  ])('the schema %j says $2', (schema, input, message) => {
     expect(toMessage(safeParse(Compile(schema), input))).toBe(message);
     expect(toMessage(Value.Errors(schema, input), { input })).toBe(message);
   });
@@ -380,14 +380,17 @@ describe('@sinclair/typebox 0.34', () => {
     [Old.Unsafe({ [Kind]: 'Even' }), 1, 'check_failed'],
   ];
 
-  test.each(cases)('error %# has its code, and no authored text', (schema, input, codes) => {
-    const issues = toIssues(OldValue.Errors(schema, input));
-    expect(issues.map(({ code }) => code).join(' ')).toBe(codes);
-    if (schema.format === 'unregistered') return;
-    expect(issues.filter(({ authored }) => authored)).toEqual([]);
-  });
+  test.each(cases)(
+    'the error for $1 has the code $2, and no authored text',
+    (schema, input, codes) => {
+      const issues = toIssues(OldValue.Errors(schema, input));
+      expect(issues.map(({ code }) => code).join(' ')).toBe(codes);
+      if (schema.format === 'unregistered') return;
+      expect(issues.filter(({ authored }) => authored)).toEqual([]);
+    },
+  );
 
-  test.each(cases)('error %# keeps an `errorMessage`', (schema, input) => {
+  test.each(cases)('the $2 error for $1 keeps an `errorMessage`', (schema, input) => {
     const issues = toIssues(OldValue.Errors({ ...schema, errorMessage: 'Mine' }, input));
     expect(issues.map(({ message }) => message)).toContain('Mine');
   });
@@ -471,6 +474,6 @@ test.each([
   { First: () => 1 },
   [false, ['x']],
   [{ keyword: 'type', instancePath: '', schemaPath: '#/type', params: { type: 'string' } }],
-])('foreign value %# is not claimed', (source) => {
+])('the adapter does not claim a lookalike of a TypeBox failure (%#)', (source) => {
   expect(typeboxAdapter.extract(source)).toBeUndefined();
 });

@@ -14,7 +14,7 @@ test.each<[v.GenericSchema, string[]]>([
   [v.custom(() => true), ['unknown']],
   [v.lazy((input) => (input ? text : v.number())), ['unknown']],
   [v.lazy(() => JSON.parse('') as never), ['unknown']],
-])('kind %# is that of the input', (field, kinds) => {
+])('the kinds of a field are those of its input: $1', (field, kinds) => {
   expect(fieldOf(field).kinds).toEqual(kinds);
 });
 
@@ -30,7 +30,7 @@ test.each<v.GenericSchema>([
     v.transform((name) => name || undefined),
     v.optional(text),
   ),
-])('field %# is optional if its key may be absent', (field) => {
+])('a field is optional only if its key may be absent (%#)', (field) => {
   expect(fieldOf(field).isOptional).toBe(v.is(v.object({ field }), {}));
 });
 

@@ -120,7 +120,7 @@ test.each<[object, unknown, Partial<Issue>]>([
   [v.toBigint(), '1.5', { code: 'not_integer', params: {} }],
   [v.literal(5), 5n, { code: 'invalid_type', params: { expected: ['number'], received: 'bigint' } }],
   [v.literal(5n), 5, { code: 'invalid_type', params: { expected: ['bigint'], received: 'number' } }],
-])('rule %# has its full params', (action, input, { code, params }) => {
+])('the rule $type has its full params: $2', (action, input, { code, params }) => {
   const [issue] = safeParse(v.pipe(v.any(), action as never), input).issues ?? [];
   expect([issue?.code, issue?.params]).toStrictEqual([code, params]);
 });
@@ -147,7 +147,7 @@ describe("a variant's tag", () => {
     [tagsOf(v.number(), v.literal('c')), 'Must be a number or "c"'],
     [tagsOf(v.number(), v.date()), 'Must be a number or a date'],
     [tagsOf(v.pipe(text, v.email()), v.literal(1)), 'Does not meet the requirements'],
-  ])('%# lists what it may be', (schema, message) => {
+  ])('lists what it may be: $1', (schema, message) => {
     const issues = bothWays(schema, { kind: 'zzz' });
     expect(issues).toMatchObject(issues.map(() => ({ path: ['kind'], message })));
   });
@@ -160,7 +160,7 @@ describe('a check after decoding', () => {
     v.pipe(text, v.toDate()),
     v.pipe(text, toDate, v.date()),
     v.union([v.pipe(text, toDate, v.date()), v.null()]),
-  ])('%# says what the text must be', (schema) => {
+  ])('says that the text must be a date (%#)', (schema) => {
     const expected = [{ code: 'invalid_format', params: { format: 'date' } }];
     expect(safeParse(schema, 'soon').issues).toMatchObject(expected);
     expect(toIssues(v.safeParse(v.object({ at: schema }), { at: 'soon' }))).toMatchObject(expected);

@@ -29,7 +29,7 @@ test.each([
   [v.toNumber(), 'a', 'Must be a number'],
   [v.toDate(), 'a', 'Must be a date'],
   [v.checkItems(() => false), [1], '[0]: Does not meet the requirements'],
-])('action %# reads well', (action, input, message) => {
+])('the action $type says $2', (action, input, message) => {
   expect(toMessage(failing(action, input))).toBe(message);
 });
 
@@ -229,7 +229,7 @@ describe('unions', () => {
     [v.union([...Array.from('abc', (value) => v.literal(value)), v.number()]), true, /^Must be [^(]*"a", "b", (?:or )?"c"/],
     [source, {}, /^Must have file or url$/],
     [source, { fiel: 'a' }, /^[^;]*Did you mean "file"\?$/],
-  ])('%# names what the person meant', (schema, input, message) => {
+  ])('name what the person meant by $1: $2', (schema, input, message) => {
     expect(toMessage(safeParse(schema, input))).toMatch(message);
   });
 

@@ -92,6 +92,6 @@ test.each<[y.Schema, unknown, object]>([
   [text().matches(/^a/, { name: 'code' }), 'x', { params: { pattern: '^a', name: 'code' } }],
   [y.number().lessThan(9, '${path} must be less than ${less}%'), 9, { message: 'field must be less than 9%' }],
   [text().min(2, '${path} is a required field'), 'x', { message: 'field is a required field' }],
-])('a rule comes in full, %#', (schema, input, issue) => {
+])('the rule that refuses $1 comes in full: $2', (schema, input, issue) => {
   expect(both(schema, input)).toMatchObject([issue, issue]);
 });

@@ -69,7 +69,7 @@ const mistakes: [unknown, y.Schema, z.ZodType][] = [
   ['x', text.label('Your name').min(2), z.string().min(2)],
 ];
 
-test.each(mistakes)('mistake %# is the one that Zod finds', (value, yup, zod) => {
+test.each(mistakes)('gives the same issues as Zod for $0 (%#)', (value, yup, zod) => {
   const input = value === undefined ? {} : { field: value };
   const schema = y.object({ field: yup });
   const reference = z.object({ field: zod });
@@ -142,7 +142,7 @@ describe('references', () => {
     [text.oneOf([y.ref('$a')]), 'x', 'invalid', { vendorCode: 'oneOf' }],
     [text.notOneOf([y.ref('c'), y.ref('a')]), CANARY, 'must_differ', { other: ['in', 'a'] }],
     [text.notOneOf([y.ref('a'), 'x']), 'x', 'forbidden_value', { forbidden: ['x'] }],
-  ])('to a sibling, %#', (b, value, code, params) => {
+  ])('to a sibling give $2 and do not show its value (%#)', (b, value, code, params) => {
     const found = both(y.object({ in: y.object({ a: text, b }) }), { in: { a: CANARY, b: value } });
     expect(found).toMatchObject([[{ code, params }], [{ code, params }]]);
     expect(JSON.stringify(found)).not.toContain(CANARY);
@@ -158,7 +158,7 @@ describe('references', () => {
       day,
       { inclusive: true, measure: 'date' },
     ],
-  ])('as a limit, %#', (a, b, limit, value, params) => {
+  ])('as a limit name the sibling and do not show its value $2', (a, b, limit, value, params) => {
     const issue = { code: 'must_be_greater', path: ['b'], params: { other: ['a'], ...params } };
     const found = both(y.object({ a, b }), { a: limit, b: value });
     expect(found).toMatchObject([[issue], [issue]]);

@@ -112,7 +112,7 @@ describe.each([
     [zod.url({ protocol: /^https$/ }), { protocols: ['https'] }],
     [zod.url({ protocol: /^(?:https?|wss)$/ }), { protocols: ['http', 'https', 'wss'] }],
     [zod.url({ protocol: /^postgres(ql)?$/ }), { protocols: ['postgres', 'postgresql'] }],
-  ])('variant %# is in the params, with or without the schema', (schema, variant) => {
+  ])('the variant $1 is in the params, with or without the schema', (schema, variant) => {
     for (const [issue] of issuesOf([() => schema, 'ftp://example.com']))
       expect(issue?.params).toStrictEqual({ format: expect.any(String) as string, ...variant });
   });
@@ -197,7 +197,7 @@ describe('every rule of Zod 3', () => {
     [z3.string().pipe(z3.string().ip({ version: 'v6' })), { format: 'ipv6' }],
     [z3.string().cidr({ version: 'v4' }), { format: 'cidrv4' }],
     [z3.string().jwt({ alg: 'HS256' }), { format: 'jwt', name: 'HS256 JWT' }],
-  ])('the wrappers find variant %# in the schema', (schema, expected) => {
+  ])('the wrappers find the variant $1 in the schema', (schema, expected) => {
     expect(safeParse(schema, 'X').issues?.[0]?.params).toStrictEqual(expected);
   });
 });
@@ -245,6 +245,6 @@ test.each<[Parser, unknown, string]>([
   [z.object({ version: z.number().optional() }).catchall(z.object({})), { verison: 1 }, 'verison: Is not a known field. Did you mean "version"?'],
   [z.record(z.string().regex(/^[a-z]+$/), z.string()), { 'A b': 'x' }, '["A b"] (field name): Must contain only lowercase letters (a-z)'],
   [z.object({ old: z.never().optional() }), { old: 1 }, 'old: Must be left out'],
-])('mistake %# is told what to type', (schema, input, message) => {
+])('the message for $1 says what to type: $2', (schema, input, message) => {
   expect(toMessage(safeParse(schema, input))).toBe(message);
 });

@@ -19,13 +19,16 @@ describe('a schema that builds itself without end', () => {
   const tree3 = (): z3.ZodTypeAny =>
     z3.object({ value: z3.number(), children: z3.array(z3.lazy(tree3)).optional() });
 
-  test.each([tree(z, z.number()), tree(z40, z40.number()), tree3()])('runs (%#)', (schema) => {
-    const input = { value: 1, children: [{ value: 2 }] };
-    for (const data of repeat(() => parse(schema, input))) expect(data).toEqual(input);
-    expect(toMessage(safeParse(schema, { value: 1, children: [{ value: '' }] }))).toBe(
-      'children[0].value: Must be a number',
-    );
-  });
+  test.each([tree(z, z.number()), tree(z40, z40.number()), tree3()])(
+    'passes good input and reports a nested mistake (%#)',
+    (schema) => {
+      const input = { value: 1, children: [{ value: 2 }] };
+      for (const data of repeat(() => parse(schema, input))) expect(data).toEqual(input);
+      expect(toMessage(safeParse(schema, { value: 1, children: [{ value: '' }] }))).toBe(
+        'children[0].value: Must be a number',
+      );
+    },
+  );
 });
 
 describe.each([

@@ -26,7 +26,7 @@ describe('Zod 4', () => {
     [z.hex(), 'hex'],
     [z.string().lowercase(), 'lowercase'],
     [z.stringFormat('sku', /^\d$/), 'sku'],
-  ])('format %# has its portable name, and our message', (schema, format) => {
+  ])('a format has its portable name $1, and our message', (schema, format) => {
     const [issue] = toIssues(schema.safeParse('X !'));
     expect(issue).toMatchObject({ code: 'invalid_format', params: { format } });
     expect(issue?.authored).toBeUndefined();

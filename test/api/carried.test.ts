@@ -9,7 +9,7 @@ const input = { billing: {}, shipping: {} };
 const text = 'Zip (Invoice address): Must be provided; Zip (Shipping): Must be provided';
 
 test.each([true, { billing: 'Invoice address', shipping: 'Shipping', '*.zip': 'Zip' }])(
-  'a result and its error name a parent by the labels of the parse, %#',
+  'a result and its error name a parent by the labels of the parse: %j',
   (labels) => {
     const result = safeParse(order, input, { labels: labels as true });
     expect([toMessage(result), toMessage(result.error), result.error?.message]).toEqual([

@@ -213,7 +213,7 @@ test.each<[z.ZodType, unknown, string]>([
   [z.map(z.object({}), z.string().min(3)), new Map([[{}, '']]), '3 letters'],
   [z.object({ name: z.number() }), { name: 'a' }, 'Your name takes number, not string'],
   [z.string().min(3, 'Own words'), '', 'Own words'],
-])('Zod 4 (%#)', (schema, input, message) => {
+])('the map words a Zod 4 issue as $2', (schema, input, message) => {
   const error = makeZodI18nMap({ t: i18next.getFixedT('en'), ns: ['app', 'zod'] });
   expect(messagesOf(schema.safeParse(input, { error }).error)).toEqual([message]);
 });

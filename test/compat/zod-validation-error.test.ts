@@ -264,7 +264,7 @@ describe('what earlier versions documented', () => {
     ],
     [{ error: () => ({ message: 'try again' }) }, 'Try again at "name"'],
     [{ error: () => undefined }, 'Invalid input: expected string, received number at "name"'],
-  ])('the error option words issues anew (%#)', (options, message) => {
+  ])('the error option words issues anew: $1', (options, message) => {
     expect(main.fromError(error, { ...options, prefix: null }).message).toBe(message);
   });
 

@@ -43,7 +43,7 @@ test.each([
     S3.standardSchemaV1(S3.String.pipe(S3.minLength(3))),
     'Expected a string at least 3 character(s) long',
   ],
-])('that of Effect has only text, also in the wrappers (%#)', async (schema, message) => {
+])('that of Effect has only text, also in the wrappers: $1', async (schema, message) => {
   expect(await throughStandard(schema)).toMatchObject([{ code: 'invalid', message }]);
   expect(safeParse(schema, 'a').issues).toMatchObject([{ code: 'invalid', message }]);
 });

@@ -129,7 +129,7 @@ describe.each(Object.entries(failures))('%s', (_name, fail) => {
   });
 
   test.each([{}, { input: badOrder(CANARY) }, { unions: 'all' as const }])(
-    'no output shows the input (%#)',
+    'no output shows the input, with the options $0',
     async (options) => {
       const all = [
         ...Object.values(outputs).map((output) => output(source, options)),

@@ -153,7 +153,7 @@ describe('messages', () => {
       [createIssue({ path: 'b.c', code: 'must_match', params: { other: ['a'] } })],
       '/b/c A',
     ],
-  ])('fill in %s (case %#)', (text, source, expected) => {
+  ])('fill in %s as $2', (text, source, expected) => {
     const code = toIssues(source)[0]?.code ?? '';
     const t = english({ validation: { [code]: text, 'too_long.bytes': text }, fields: { a: 'A' } });
     const wording = fromI18next(t, { locale: de, timeZone: 'Europe/Berlin', pathStyle: 'pointer' });
@@ -274,7 +274,7 @@ describe('where the resources are', () => {
     ['name: prefixed', i18n.t, { keyPrefix: 'errors' }],
     ['Plain: bare', i18n.t, { ns: 'bare', keyPrefix: '', labelPrefix: '' }],
     ['Name: bare', i18n.t, { keyPrefix: 'bare:', labelPrefix: 'forms:fields' }],
-  ])('%s (case %#)', (text, t, options) => {
+  ])('finds the text %j with the options $2', (text, t, options) => {
     expect(toMessage(missing('name'), fromI18next(t, options))).toBe(text);
   });
 });

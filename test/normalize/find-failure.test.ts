@@ -54,7 +54,7 @@ describe.each(Object.entries(schemas))('the failure of %s', (_name, given) => {
 });
 
 describe("Zod's JSON is found in the message", () => {
-  test.each([zod, schemas['Zod 3']])('that a tRPC client gets %#', async (schema) => {
+  test.each([zod, schemas['Zod 3']])('that a tRPC client gets (%#)', async (schema) => {
     const router = t.router({ greet: t.procedure.input(schema as typeof zod).query(() => 1) });
     const fetch = (url: RequestInfo | URL) =>
       fetchRequestHandler({ endpoint: '/trpc', req: new Request(url), router });
@@ -66,7 +66,7 @@ describe("Zod's JSON is found in the message", () => {
   test.each([
     `Invalid arguments [tool greet]: ${error?.message ?? ''} (see [1])`,
     JSON.stringify(error?.issues),
-  ])('among other text, or on one line %#', (message) => {
+  ])('among other text, or on one line (%#)', (message) => {
     expect(toIssues(findFailure(wrapped(new Error(message), 2)))).toEqual(expected);
   });
 });

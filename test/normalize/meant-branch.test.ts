@@ -76,7 +76,7 @@ describe('what the input tells of a failed rule', () => {
     [z.enum(Array.from('abcdefghijk')), 'z', 'Must be "a", "b", "c", "d", "e", "f", "g", "h", "i", "j", or "k"'],
     [Joi.array().unique('mail'), ['a', 'b', 'b'].map((mail) => ({ mail })), 'Must not contain duplicates. Items 2 and 3 have the same mail'],
     [S.regex(/^\d+(\.\d{1,2})?$/), 'x', 'Must be at least 1 digit, optionally followed by ".", then 1-2 digits'],
-  ])('case %#', (schema, input, message) => {
+  ])('the message for $1 is $2', (schema, input, message) => {
     expect(messageOf(schema, input)).toBe(message);
   });
 
@@ -84,7 +84,9 @@ describe('what the input tells of a failed rule', () => {
     const result = safeParse(Joi.array().unique('mail'), [{ mail: 1 }, { mail: 1 }], {
       labels: { '*.mail': 'Email' },
     });
-    expect(result.issues).toMatchObject([{ params: { indices: [0, 1] }, message: /same Email$/ }]);
+    expect(result.issues).toMatchObject([
+      { params: { indices: [0, 1] }, message: expect.stringMatching(/same Email$/) as string },
+    ]);
   });
 });
 

@@ -60,7 +60,7 @@ test.each(
     { value: 1 },
     safeParse(zod, 'abc'),
   ].map((source) => [source]),
-)('success %# holds no issues', (source) => {
+)('a successful or empty source holds no issues (%#)', (source) => {
   expect([
     toIssues(source),
     toMessage(source, { prefix: 'Bad: ' }),
@@ -77,7 +77,7 @@ test.each([
   Object.assign(new Error('Upstream'), { status: 502, errors: [] }),
   Object.assign(new Error('Model'), { name: 'ValidationError', errors: {}, value: 1 }),
   new AggregateError([new Error('a')]),
-] as unknown[])('error %# is rethrown unchanged', (error) => {
+] as unknown[])('an error that is no validation failure is rethrown unchanged (%#)', (error) => {
   expect(thrownBy(() => toMessage(error))).toBe(error);
   expect(isValidationFailure(error)).toBe(false);
 });
@@ -95,7 +95,7 @@ test.each(
     [new Error('a')],
     { status: 500, errors: [] },
   ].map((source) => [source]),
-)('unusable source %# is a TypeError that says what is accepted', (source) => {
+)('the unusable source $0 is a TypeError that says what is accepted', (source) => {
   const error = thrownBy(() => toIssues(source));
   expect(error).toBeInstanceOf(TypeError);
   expect(String(error)).toMatch(/the source must be a validator's error/);

@@ -84,7 +84,7 @@ describe('negotiateLocale', () => {
   });
 
   test.each([[undefined], [null], [''], [[]], [';;;'], ['__proto__'], ['de-'.repeat(100_000)]])(
-    'falls back to English (case %#)',
+    'falls back to English for $0',
     (wanted) => {
       expect(negotiateLocale(wanted, [de])).toBe(en);
     },
@@ -113,7 +113,7 @@ describe('negotiateLocale', () => {
   });
 
   test.each([[undefined], [{ de }], [['de']], [[{ tag: 'not a tag' }]]])(
-    'refuses what is no list of catalogs (case %#)',
+    'refuses $0, which is no list of catalogs',
     (catalogs) => {
       expect(() => negotiateLocale('de', catalogs as never)).toThrow(/array of imported catalogs/);
     },

@@ -152,7 +152,7 @@ describe('templates', () => {
     ['{prefix}', z.string().startsWith('sk_').safeParse(''), '"sk_"'],
     ['{label}', zodName(), 'name'],
     ['{nothing} {constructor} { min }', zodName(), '{nothing} {constructor} { min }'],
-  ])('fill in %s (case %#)', (template, source, text) => {
+  ])('fill in %s as $2', (template, source, text) => {
     expect(said(source, { fieldMessages: { '**': template } })).toEqual([text]);
   });
 

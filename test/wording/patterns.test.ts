@@ -138,7 +138,7 @@ test.each([
   { pattern: '[\\w--_]', flags: 'v' },
   { pattern: '[' },
   { pattern: '' },
-])('huge or odd pattern %# gets the plain message', (params) => {
+])('the huge or odd pattern $pattern gets the plain message', (params) => {
   expect(worded(params)).toBe(PLAIN);
 });
 

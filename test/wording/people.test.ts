@@ -88,7 +88,7 @@ describe('sentences', () => {
       'Codi: Massa curt',
     ],
   ])(
-    'have a frame in each language, or else the label in front: %#',
+    'have a frame in each language, or else the label in front: $tag',
     (locale, password, message) => {
       expect(toMessage(overTheWire(result), { locale, labels: { password } })).toBe(message);
     },
@@ -145,7 +145,7 @@ describe('controls', () => {
     ['file', z.file(), [], 'Choose a file'],
     ['file', z.array(z.file()).min(1), [], 'Choose a file'],
     ['file', z.array(z.file()).length(2), [], 'Choose exactly 2 files'],
-  ] as const)('a %s control, case %#', (kind, field, input, message) => {
+  ] as const)('a %s control given $2 says $3', (kind, field, input, message) => {
     const controls = { field: { kind, options } };
     const { issues } = safeParse(z.object({ field }), { field: input }, { controls });
     expect(issues?.map((issue) => issue.message)).toEqual([message]);

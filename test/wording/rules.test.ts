@@ -227,7 +227,7 @@ test.each<[z.ZodType, unknown, string]>([
   [z.null(), 1, 'Must be null'],
   [z.string().regex(/^\d{5}$/), 'secret', 'Must be 5 digits (/^\\d{5}$/)'],
   [z.string().regex(/(a)\1/i), 'secret', 'Must match the pattern /(a)\\1/i'],
-])('the technical catalog, case %#', (schema, input, message) => {
+])('the technical catalog says $2', (schema, input, message) => {
   expect(toMessage(safeParse(schema, input), { locale: technical })).toBe(message);
 });
 

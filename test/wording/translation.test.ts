@@ -44,7 +44,7 @@ test.each<[Schema, unknown, string[], object]>([
   [z.number().multipleOf(0.01), 0.001, ['not_multiple.decimals', 'not_multiple'], { places: 2 }],
   [z.any().refine(() => false, { error: 'Full', params: { key: 'seats', left: 2, until: DAY, rows: ['A', 'B'], isLate: true } }), 1, ['Full', 'check_failed.seats'], { left: 2, until: DAY, rows: 'A and B', isLate: 'true' }],
   [z.any().refine(() => false, 'constructor.name'), 1, [], {}],
-])('keys and values, case %#', (schema, input, keys, values) => {
+])('an issue is translated with its values and the keys $2', (schema, input, keys, values) => {
   expect(translationFor(schema, input)).toMatchObject({ keys, values });
 });
 
@@ -199,12 +199,9 @@ test.each<[Schema, unknown, string]>([
     'b',
     'Invalid enum value. Expected a letter',
   ],
-])(
-  "Zod 3 keeps an author's text that starts as its own does, case %#",
-  (schema, value, message) => {
-    expect(safeParse(schema, value).issues?.[0]?.message).toBe(message);
-  },
-);
+])("Zod 3 keeps an author's text that starts as its own does: $2", (schema, value, message) => {
+  expect(safeParse(schema, value).issues?.[0]?.message).toBe(message);
+});
 
 test("Joi's warning is a source", () => {
   const { warning } = Joi.object({ name: Joi.string().min(3).warn() }).validate({ name: 'a' });

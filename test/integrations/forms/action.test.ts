@@ -98,7 +98,7 @@ test('a ValidationError from fn adds its issues, without the secrets of the form
 });
 
 test.each([new Error('NEXT_REDIRECT'), z.string().safeParse(1).error])(
-  'any other exception passes: %#',
+  'any other exception is rethrown unchanged: $name',
   async (error) => {
     const action = formAction(schema, () => Promise.reject(error as Error));
     await expect(action(null, form('email=a@example.com&age=20'))).rejects.toBe(error);

@@ -136,7 +136,7 @@ describe('secrets', () => {
     [parseJson, '{"url": "pg://me:CANARY"CANARY@db"}'],
     [parseJson, '[{"name": "DB_PASSWORD", "value": CANARY}]'],
     [parseJson, '["--token", CANARY]'],
-  ])('masks what may be a secret beside a syntax error (%#)', (parse, text) => {
+  ])('masks what may be a secret beside the syntax error in $1', (parse, text) => {
     const frame = frameOf(parse, text);
     expect(frame).toMatch(/Syntax error[^]*\^/);
     expect(frame).not.toContain('CANARY');

@@ -155,14 +155,17 @@ describe("a server's error", () => {
     expect(now().errors.items?.root?.message).toBe('Are too many');
   });
 
-  test.each([hookFormResolver(order), undefined])('allows another try: %#', async (resolver) => {
-    const { now, submit, onValid } = mount({ defaultValues: valid, resolver });
-    act(() => {
-      setHookFormErrors(now().form, serverError);
-    });
-    await submit();
-    expect(onValid).toHaveBeenCalledOnce();
-  });
+  test.each([hookFormResolver(order), undefined])(
+    'allows another try, with or without a resolver (%#)',
+    async (resolver) => {
+      const { now, submit, onValid } = mount({ defaultValues: valid, resolver });
+      act(() => {
+        setHookFormErrors(now().form, serverError);
+      });
+      await submit();
+      expect(onValid).toHaveBeenCalledOnce();
+    },
+  );
 
   test('fits the errors prop', () => {
     const { now } = mount({ defaultValues: valid, errors: toHookFormErrors(serverError) });

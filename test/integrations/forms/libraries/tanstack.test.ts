@@ -89,7 +89,7 @@ test('no issue of a server is left where nothing shows it', () => {
 });
 
 test.each([tanstackValidator, tanstackValidatorAsync])(
-  'takes the options for people: %#',
+  'a sync or async validator takes the options for people (%#)',
   async (validator) => {
     const schema = z.object({
       name: z.string().min(1, 'Enter your name'),
