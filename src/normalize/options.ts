@@ -41,8 +41,10 @@ export interface RunContext extends Pick<Options, 'input' | 'unions' | 'in'> {
 /** The context of a source that comes without its schema. `input` is a member only if it was given. */
 export function contextOfSource(options: Options & Pick<RunContext, 'isJson'>): RunContext {
   const { input, unions, in: location, isJson } = options;
-  const context = { unions, in: location, isJson, budget: new Budget(input) };
-  return 'input' in options ? Object.assign(context, { input }) : context;
+  const budget = new Budget(input);
+  return 'input' in options
+    ? { input, unions, in: location, isJson, budget }
+    : { unions, in: location, isJson, budget };
 }
 
 type Test = (value: unknown) => boolean;

@@ -10,7 +10,7 @@ import {
 } from '../shared/runner.js';
 import { valibotAdapter } from './adapter.js';
 import type { ValibotIssue } from './errors.js';
-import { complete } from './missing-details.js';
+import { complete, mayHoldUnion } from './missing-details.js';
 import { valibotOutline } from './outline.js';
 import { withDroppedBranches } from './variants.js';
 
@@ -58,12 +58,10 @@ export const valibotRunner: Runner = (schema) => {
 
   const adapter: RunnerAdapter<ValibotIssue> = {
     ...valibotAdapter,
-    convert: (issues, context) =>
-      withDroppedBranches(
-        valibotAdapter.convert(complete(issues, schema), context),
-        outline,
-        context,
-      ),
+    convert(issues, context) {
+      const findings = valibotAdapter.convert(complete(issues, schema), context);
+      return mayHoldUnion(schema) ? withDroppedBranches(findings, outline, context) : findings;
+    },
   };
   return {
     adapter,
