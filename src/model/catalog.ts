@@ -1,3 +1,4 @@
+import type { HintName } from './hint.js';
 import type { CharacterFormat, CommonFormat, IssueCode } from './issue.js';
 
 /** A template, or one for each CLDR plural category of the language. */
@@ -50,7 +51,7 @@ type ExtraKey =
   | `${'too_early' | 'too_late'}.${'date' | 'date_exclusive'}`
   | `invalid_type.${NamedType | 'received' | 'encoded'}`
   | `invalid_format.${CommonFormat}`
-  | `pattern_mismatch.${'regex' | 'not_regex'}`;
+  | `pattern_mismatch.${'regex' | 'not_regex' | 'digits' | 'run'}`;
 
 /** The messages that every catalog has. A format is worded with `invalid_type`. */
 export type MessageKey =
@@ -126,6 +127,10 @@ export interface CatalogWords extends Partial<Record<CharacterWord, Phrase>> {
   sortedBy?: Phrase;
   /** One `{row}` of a list, counted from 1. */
   row?: Phrase;
+  /** One of the files of a control, by its `{position}` from 1. */
+  nthFile?: Phrase;
+  /** The same for one of its values. */
+  nthValue?: Phrase;
   /** Several `{rows}`. */
   rows?: Phrase;
   /** A part of a `{text}`, and the `{next}` part. */
@@ -155,10 +160,15 @@ export interface Catalog {
   /** Noun phrases that fit the same place. Further formats may be added. */
   readonly formats: Readonly<Record<CommonFormat, string> & Record<string, string>>;
   readonly words: Readonly<CatalogWords>;
+  /** What is wrong with a value that is one slip from passing. Each follows the rule's own sentence. */
+  readonly hints?: Readonly<Partial<Record<HintName, Phrase>>>;
 }
 
 /** A catalog with gaps, which English fills. */
-export interface PartialCatalog extends Pick<Catalog, 'tag' | 'dir' | 'maxListed' | 'sentences'> {
+export interface PartialCatalog extends Pick<
+  Catalog,
+  'tag' | 'dir' | 'maxListed' | 'sentences' | 'hints'
+> {
   readonly messages?: Partial<Catalog['messages']>;
   readonly types?: Partial<Catalog['types']>;
   readonly formats?: Partial<Catalog['formats']>;

@@ -24,6 +24,8 @@ export const englishWords: CatalogWords = {
   sortedBy: 'by {field}',
   row: 'row {row}',
   rows: 'rows {rows}',
+  nthFile: 'file {position}',
+  nthValue: 'value {position}',
   followedBy: '{text}, then {next}',
   maybeFollowedBy: '{text}, optionally followed by {next}',
   optional: '{text} (optional)',

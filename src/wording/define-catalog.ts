@@ -16,16 +16,17 @@ export interface CatalogChanges extends Partial<PartialCatalog> {
   readonly sentences?: PartialCatalog['sentences'] & OwnVariants;
 }
 
-const TABLES = ['messages', 'sentences', 'types', 'formats', 'words'] as const;
+const TABLES = ['messages', 'sentences', 'types', 'formats', 'words', 'hints'] as const;
 const MEMBERS = /* @__PURE__ */ ['tag', 'dir', 'maxListed'].concat(TABLES);
 /** The keys that a catalog may have although English does not. */
 const EXTRA_KEY =
-  /^(?:(?:check_failed|invalid_format|invalid_type)\..+|too_(?:early|late)\.date(?:_exclusive)?|pattern_mismatch\.(?:not_)?regex)$/;
+  /^(?:(?:check_failed|invalid_format|invalid_type)\..+|too_(?:early|late)\.date(?:_exclusive)?|pattern_mismatch\.(?:(?:not_)?regex|digits|run))$/;
 const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
 /** The finer messages that a catalog can do without, each with the one that it then uses. */
 const STAND_INS = [
   [/^(required|not_multiple|pattern_mismatch)\..+/, '$1'],
+  [/^pattern_mismatch\.(?:digits|run)$/, 'pattern_mismatch.parts'],
   [/^(\w+)\.(?:choice|file|fields|finite|received|array|boolean|object)$/, '$1'],
   [/^(too_\w+)\.date$/, '$1'],
   [/^(too_\w+)\.date_exclusive$/, '$1.exclusive'],
@@ -88,7 +89,7 @@ function extend(base: Partial<PartialCatalog>, changes: unknown): PartialCatalog
     throw misuse('the maxListed of a catalog', 'a whole number from 1');
   }
   const tables = TABLES.filter(
-    (table) => table !== 'sentences' || (changes[table] ?? base[table]),
+    (table) => (table !== 'sentences' && table !== 'hints') || (changes[table] ?? base[table]),
   ).map((table) => {
     const changed = checkedEntries(table, changes[table]);
     const kept = table === 'messages' ? inherited(base.messages, changed) : base[table];

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { shipped } from './catalogs.js';
 import { everyMessage } from './samples.js';
 
-const TABLES = ['messages', 'sentences', 'types', 'formats', 'words'] as const;
+const TABLES = ['messages', 'sentences', 'types', 'formats', 'words', 'hints'] as const;
 const COUNT = /^\{(?:min|max|length|count|places)\}$/;
 const COUNTS = [...Array(1000).keys(), 1_000_000];
 
@@ -12,10 +12,12 @@ const english = phrasesOf(en);
 
 /** The messages that English does without, by the key whose placeholders they have. */
 const EXTRA_KEY =
-  /^(messages\.too_(?:early|late))\.date|^messages\.invalid_type\.(?:boolean|array|object|file)$/;
+  /^(messages\.too_(?:early|late))\.date|^messages\.invalid_type\.(?:boolean|array|object|file)$|^messages\.pattern_mismatch\.(?:digits|run)$/;
 
 /** The placeholders that a phrase must have. */
 function wantedIn(key: string): string[] {
+  if (key === 'messages.pattern_mismatch.digits') return ['{count}'];
+  if (key === 'messages.pattern_mismatch.run') return ['{parts}'];
   const sentence = /^sentences(\..*)/.exec(key)?.[1];
   if (sentence) return [...wantedIn(`messages${sentence}`), '{label}'].sort();
   return placeholdersOf(formsOf(english.get(EXTRA_KEY.exec(key)?.[1] ?? key)).other);

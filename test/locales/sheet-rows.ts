@@ -37,8 +37,31 @@ function isWrittenOut(locale: Catalog): boolean[] {
 }
 
 /** The words that no message of an issue has. */
-const otherWords: Rows = ({ words: { title, unquote } }) =>
-  [title, unquote].filter((phrase) => typeof phrase === 'string');
+const otherWords: Rows = ({ words: { title, unquote, nthFile, nthValue } }) =>
+  [title, unquote, nthFile, nthValue].filter((phrase) => typeof phrase === 'string');
+
+const COMMON_PATTERNS = [
+  /^\d{5}$/,
+  /^\d{4,6}$/,
+  /^\d+$/,
+  /^[A-Z]{2}$/,
+  /^[A-Z]{2}\d{4}$/,
+  /^\d{5}(-\d{4})?$/,
+  /^[a-zA-Z0-9_]{3,16}$/,
+  /^.{8,64}$/,
+  /^[a-z0-9]+(?:-[a-z0-9]+)*$/,
+  /^(?=.*[a-z])(?=.*[A-Z])(?=.*\d).{8,}$/,
+];
+
+const commonPatterns: Rows = (locale) =>
+  COMMON_PATTERNS.map(({ source: pattern }) =>
+    toMessage([createIssue({ code: 'pattern_mismatch', path: [], params: { pattern } })], {
+      locale,
+    }),
+  );
+
+const hints: Rows = ({ hints: own = {} }) =>
+  Object.keys(en.hints ?? {}).map((name) => JSON.stringify(Reflect.get(own, name)));
 
 /** Each message of a language under its English. */
 export function sheetOf(catalog: Catalog): string {
@@ -53,6 +76,8 @@ export function sheetOf(catalog: Catalog): string {
         .map((init) => toMessage([createIssue<IssueCode>({ ...init, path: [] })], { locale })),
     'Whole sentences, for fields called Aaa and Bbb': (locale) =>
       everyMessage(locale, SENTENCES).filter((_, at) => isShown(at)),
+    'Common patterns': commonPatterns,
+    'Hints, which follow a message': hints,
     'Other words': otherWords,
   };
   const sections = Object.entries(parts).map(([title, rows]) => {

@@ -34,6 +34,18 @@ function isRowOfParts([first]: Draft, example: string): boolean {
   return isString(parts) && (parts.length > MAX_EASY_PARTS || /[-.:/]/.test(example));
 }
 
+/**
+ * "Must be {parts}" has to fit any row of parts, which makes it stiff in many languages. Their catalogs
+ * have simpler sentences for a count of digits, and for a count of any one kind of character.
+ */
+function withSimplerForms(draft: Draft): Draft[] {
+  const { run, count } = draft.find(([, values]) => values?.run)?.[1] ?? {};
+  const keys = run ? [...(run === 'digitCount' && count ? ['digits'] : []), 'run'] : [];
+  const withKey = (key: string): Draft =>
+    draft.map((each) => (each[1]?.run ? [`pattern_mismatch.${key}`, each[1]] : each));
+  return [...keys.map(withKey), draft];
+}
+
 /** The ways to word a pattern: explained, as it is written, by its name, or by an example. */
 export function patternDrafts(params: Params, catalog: PartialCatalog): Draft[] {
   const { inverted } = params;
@@ -47,7 +59,7 @@ export function patternDrafts(params: Params, catalog: PartialCatalog): Draft[] 
   const explained = explain(pattern, flags, !!inverted, catalog);
   const inWords =
     explained && !(example && isRowOfParts(explained, example))
-      ? [...familiar, explained]
+      ? [...familiar, ...withSimplerForms(explained)]
       : familiar;
   // A catalog for programmers shows the pattern even where it is explained.
   const note = catalog.messages?.['pattern_mismatch.regex'] && regex;

@@ -22,7 +22,7 @@ export function lengthOf(min: number, max: number, { catalog }: Reading): Statem
     return min > 1 ? [['too_short', { min }]] : min ? [['too_short.empty']] : [];
   return [
     min
-      ? ['pattern_mismatch.parts', { parts: counted([], min, max, catalog) }]
+      ? ['pattern_mismatch.parts', { parts: counted([], min, max, catalog), run: 'characters' }]
       : ['too_long', { max }],
   ];
 }
@@ -37,9 +37,11 @@ function oneRun(term: Term, reading: Reading): Statement[] {
     return [['forbidden_content', { content: list(members, 's', 'either', reading) }], ...length];
   const only = claim('only', list(members, 's', 'all', reading));
   if (min < 2 && max === Infinity) return [only];
-  return min && (max === 1 || countingWord(members))
-    ? [['pattern_mismatch.parts', { parts: sequence([term], reading) }]]
-    : [only, ...length];
+  const run = countingWord(members);
+  if (!min || !(max === 1 || run)) return [only, ...length];
+  const exact = min === max ? { count: min } : {};
+  const counts = max > 1 && { run, ...exact };
+  return [['pattern_mismatch.parts', { parts: sequence([term], reading), ...counts }]];
 }
 
 /** A name, whose first and last characters have fewer choices: `^[a-z][a-z\d_]*$`. */
