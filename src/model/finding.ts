@@ -40,6 +40,10 @@ export interface FindingDetails {
   present?: boolean | undefined;
   /** The keys that the object names: for `unknown_key`, and for `required` in a union's branch. */
   knownKeys?: readonly string[] | undefined;
+  /** The validator's own test of a format, as a RegExp or its text with slashes, to try hints on. */
+  pattern?: RegExp | string | undefined;
+  /** The schema makes a number of text, so other text would pass. */
+  converts?: boolean | undefined;
 }
 
 /** Who wrote a finding's message, whichever way its adapter says that. */
@@ -75,6 +79,8 @@ export function findingOf({ code, params }: FindingRule, details: FindingDetails
     value: details.value,
     present: details.present,
     knownKeys: details.knownKeys,
+    pattern: details.pattern,
+    converts: details.converts,
   };
   return finding as Finding;
 }

@@ -1,3 +1,4 @@
+import type { HintName } from './hint.js';
 import type { JsonValue } from './json.js';
 import type { PathSegment } from './path.js';
 
@@ -48,6 +49,10 @@ export type CharacterFormat = 'lowercase' | 'uppercase' | 'trimmed' | 'digits' |
 export type FormatName = Open<CommonFormat | CharacterFormat>;
 
 type NoParams = Record<string, never>;
+/** The slip that keeps the value from passing, if it is only one. */
+type Hinted = { hint?: HintName };
+/** `actual` is the value's length or count. It comes with the hints `excess` and `shortfall`. */
+type Sized = Hinted & { actual?: number };
 /** Absent for characters. */
 type Unit = { unit?: 'bytes' | 'words' };
 
@@ -85,7 +90,7 @@ export type FormatVariant = {
   needs?: Partial<Record<'lowercase' | 'capital' | 'digit' | 'symbol', number>>;
 };
 
-/** The params of each code. They come from the schema, never from the input. */
+/** The params of each code. None holds the text of a value in the input. */
 export interface ParamsByCode {
   required: {
     /** A key of the input that looks like this one, misspelt. */
@@ -103,15 +108,15 @@ export interface ParamsByCode {
     example?: string;
     repeated?: true;
     encoded?: true;
-  };
+  } & Hinted;
   not_integer: NoParams;
-  too_short: { min: number } & Unit;
-  too_long: { max: number } & Unit;
-  wrong_length: { length: number } & Unit;
-  too_few: { min: number };
-  too_many: { max: number };
-  wrong_count: { count: number };
-  too_small: { min: number | string; inclusive: boolean };
+  too_short: { min: number } & Unit & Sized;
+  too_long: { max: number } & Unit & Sized;
+  wrong_length: { length: number } & Unit & Sized;
+  too_few: { min: number } & Sized;
+  too_many: { max: number } & Sized;
+  wrong_count: { count: number } & Sized;
+  too_small: { min: number | string; inclusive: boolean } & Hinted;
   too_big: { max: number | string; inclusive: boolean };
   too_early: { min: string; inclusive: boolean };
   too_late: { max: string; inclusive: boolean };
@@ -119,7 +124,7 @@ export interface ParamsByCode {
   file_too_big: { max: number };
   invalid_file_type: { allowed: string[] };
   not_multiple: { divisor: number | string };
-  invalid_format: { format: FormatName } & FormatVariant;
+  invalid_format: { format: FormatName } & FormatVariant & Hinted;
   pattern_mismatch: {
     pattern?: string;
     /** The flags that change what the pattern accepts, such as `i`. */
@@ -132,12 +137,12 @@ export interface ParamsByCode {
     name?: string;
     /** The schema's example. */
     example?: string;
-  };
-  missing_prefix: { prefix: string };
-  missing_suffix: { suffix: string };
+  } & Hinted;
+  missing_prefix: { prefix: string } & Hinted;
+  missing_suffix: { suffix: string } & Hinted;
   missing_substring: { substring: string };
   /** `received`: text or a number was given where only `true` will do. */
-  invalid_value: { allowed: JsonValue[]; received?: TypeName; suggestion?: string };
+  invalid_value: { allowed: JsonValue[]; received?: TypeName; suggestion?: string } & Hinted;
   forbidden_value: { forbidden?: JsonValue[] };
   unknown_key: { suggestion?: string };
   /** `indices` are those of equal items, from 0. With `by`, only that field of them is equal. */

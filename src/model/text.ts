@@ -5,7 +5,7 @@ export function cut(text: string, length: number): string {
 
 // Most text is printable ASCII, and this test costs far less than a search for the others.
 const BEYOND_ASCII = /[^ -~]/;
-const HIDDEN = /[\p{Cc}\p{Cs}\p{Bidi_C}\u2028\u2029]/gu;
+const HIDDEN = /[\p{Cc}\p{Cs}\p{Bidi_C}\u2028\u2029\xad\u200b\u2060\ufeff]/gu;
 // Leaves out the marks and isolates that right-to-left wording needs.
 const CONTROL = /[^ -~\xa0-\u2027\u202f-\uffff]/;
 const CONTROLS = /* @__PURE__ */ new RegExp(CONTROL, 'g');

@@ -6,7 +6,10 @@ import { checkOptions } from '../model/misuse.js';
 import { toPath } from '../model/path.js';
 import type { catalogMessage } from '../wording/catalog-message.js';
 import { createWording, type Origin, type Word, type Wording } from '../wording/wording.js';
-import { withExample } from './examples.js';
+import { createClues } from './hints/clues.js';
+import { withExample } from './hints/examples.js';
+import { withSlip } from './hints/slip-hint.js';
+import { suggest } from './hints/suggest.js';
 import { contextOfSource, OPTION_RULES, type Options, type RunContext } from './options.js';
 import {
   createPrivacy,
@@ -20,18 +23,19 @@ import { reword } from './reword.js';
 import { settle } from './settle.js';
 import { originOf } from './sources/origin.js';
 import { readSource, type Part } from './sources/source.js';
-import { suggest } from './suggest.js';
 import { distinct } from './tidy.js';
 
 /** What options come to once they are checked and their patterns are compiled. */
 export interface Plan {
   readonly privacy: Privacy;
   readonly wording: Wording;
+  readonly namesSlips: boolean;
 }
 
 export function createPlan(options: Options, fromCatalog?: typeof catalogMessage): Plan {
   checkOptions(options, OPTION_RULES);
-  return { privacy: createPrivacy(options), wording: createWording(options, fromCatalog) };
+  const wording = createWording(options, fromCatalog);
+  return { privacy: createPrivacy(options), wording, namesSlips: options.hints !== false };
 }
 
 const STEPS_PER_COPY = 50;
@@ -85,11 +89,16 @@ function toIssue(finding: Finding, run: Run, isBranch: boolean): Issue {
 }
 
 /** The steps after the adapter: choose branches, add hints, keep input out, write messages. */
-function finish(findings: Finding[], context: RunContext, { privacy, wording }: Plan): Issue[] {
+function finish(findings: Finding[], context: RunContext, plan: Plan): Issue[] {
+  const { privacy, wording } = plan;
   const { input, outline, budget } = context;
-  const standing = suggest(settle(findings, context), context, privacy.isSecret);
+  const settled = settle(findings, context);
+  const clues = createClues(settled, context, privacy.isSecret);
+  const namesSlips = plan.namesSlips && 'input' in context;
   const run = { privacy, word: wording({ outline }), input, outline, budget, in: context.in };
-  return standing.map((finding) => toIssue(finding, run, false));
+  return suggest(settled, clues).map((finding) =>
+    toIssue(namesSlips ? withSlip(finding, clues) : finding, run, false),
+  );
 }
 
 /** The issues for what a source holds, in its order. `origin` is what it knows of its own wording. */

@@ -89,6 +89,7 @@ export const OPTION_RULES: Record<Exclude<keyof Options, 'input'>, OptionRule> =
     'an object of names for values, by path pattern',
   ],
   sentences: A_BOOLEAN,
+  hints: A_BOOLEAN,
   controls: [
     (value) => isFunction(value) || objectOf(isControl)(value),
     /* @__PURE__ */ 'a function or an object of controls, each with a kind: '.concat(CONTROL_KINDS),

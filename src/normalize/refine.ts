@@ -69,11 +69,15 @@ function ruleFor(finding: Finding, { reached, value: held }: Located): FindingRu
   return isEnum ? { code: 'invalid_value', params: finding.params } : finding;
 }
 
+const madeNaN = ({ params, value }: Finding & { code: 'invalid_type' }) =>
+  params.received === 'nan' || Number.isNaN(value);
+
 /** Adds what only the input can tell: missing or wrong, index or key, and the type received. */
 export function refine(finding: Finding, input: unknown): Finding {
   const located = locate(input, finding.path);
   const refined = findingOf(finding.target ? finding : ruleFor(finding, located), finding);
   refined.path = located.path;
+  if (finding.code === 'invalid_type' && madeNaN(finding)) refined.converts = true;
   // The validator's own value is the one that it checked, after any transform.
   if (refined.value === undefined || refined.code === 'required') refined.value = located.value;
   return refined;

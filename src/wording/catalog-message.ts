@@ -5,6 +5,7 @@ import { isNumber, isString, own, type Fields } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import type { WordingContext } from './context.js';
 import { draftsOf } from './drafts.js';
+import { withHint } from './hints.js';
 import { numeralsOf } from './intl.js';
 import { hasWord, isEnglish, pluralForm, say, showValue, withField, withNote } from './language.js';
 import { valueName } from './nouns.js';
@@ -95,7 +96,7 @@ function bestMessage(issue: Issue, context: WordingContext): string | undefined 
 }
 
 /** Adds what was probably meant, or the misspelt key that stands where a missing one should. */
-function withHint(message: string, issue: Issue, context: WordingContext): string {
+function withSuggestion(message: string, issue: Issue, context: WordingContext): string {
   const { catalog } = context;
   const { code, params, path } = issue;
   // With one allowed value, the message has named it already.
@@ -132,5 +133,5 @@ export function catalogMessage(issue: Issue, context: WordingContext): string {
   });
   const message =
     bestMessage(issue, context) ?? bestMessage(issue, { ...context, catalog: english() }) ?? '';
-  return withHint(message, issue, context);
+  return withHint(withSuggestion(message, issue, context), issue, context.catalog);
 }

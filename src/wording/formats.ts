@@ -20,7 +20,7 @@ const CHARACTER_FORMAT = /^(?:(?:low|upp)ercase|trimmed|digits|alphanumeric)$/;
 const SCHEME_WITHOUT_SLASHES = /^(?:mailto|tel|sms|urn|data|magnet)$/;
 
 /** A time with the seconds and the zone that a variant asks for. */
-function timeExample({ format, zone, precision }: Params): string | undefined {
+export function timeExample({ format, zone, precision }: Params): string | undefined {
   if (format !== 'time' && format !== 'datetime') return undefined;
   const digits = isNumber(precision) ? Math.min(precision, 9) : 0;
   const time = digits < 0 ? '14:30' : `14:30:00${digits >= 1 ? `.${'0'.repeat(digits)}` : ''}`;

@@ -51,6 +51,8 @@ export interface WordingOptions<Value = unknown> {
   readonly valueLabels?: PatternTable<Value, ValueLabels> | undefined;
   /** Puts the label in the message: "Password must be at least 8 characters". */
   readonly sentences?: boolean | undefined;
+  /** `false` names no slip, such as a space at the end. `true` names it after an author's text too. */
+  readonly hints?: boolean | undefined;
   /** The control behind each field, by path pattern or from a function, for words that fit it. */
   readonly controls?:
     PatternTable<Value, FieldControl> | ((path: Path) => FieldControl | undefined) | undefined;

@@ -10,7 +10,7 @@ import type { Message, Messages, WordingOptions } from './options.js';
 import { placeholdersOf } from './placeholders.js';
 import { GENERAL_KEYS, qualifierOf } from './qualifier.js';
 import type { Statement, Values } from './statement.js';
-import { fill } from './template.js';
+import { fill, type Placeholders } from './template.js';
 import { translationOf } from './translation.js';
 
 /** Puts the app's words, if it has any, in place of an issue's message. */
@@ -73,6 +73,15 @@ function addsAgain(text: string, message: string): boolean {
   );
 }
 
+/** Most issues have no hint, and then nothing is left of its placeholder. */
+function fillTemplate(template: string, valueOf: Placeholders): string {
+  const lacksHint = template.includes('{hint}') && valueOf('hint') === undefined;
+  return fill(
+    lacksHint ? template.replace(/ ?(?:\(\{hint\}\)|\{hint\}\.?)/g, '').trim() : template,
+    valueOf,
+  );
+}
+
 const lineCount = (text: string) => text.split('\n').length;
 
 function replaceMessage(issue: Issue, text: string, template?: string): void {
@@ -101,7 +110,7 @@ export function createOverride(options: WordingOptions): Override | undefined {
       const template = isString(choice) ? choice : undefined;
       if (template && leavesAGap(template, issue, context)) continue;
       const text = isString(choice)
-        ? fill(choice, placeholdersOf(issue, context, values))
+        ? fillTemplate(choice, placeholdersOf(issue, context, values))
         : choice?.({ ...issue });
       if (!isString(text)) continue;
       replaceMessage(issue, text, template);

@@ -6,6 +6,7 @@ import { cut, escapeText } from '../model/text.js';
 import type { WordingContext } from './context.js';
 import { formatDate, type Rounding } from './dates.js';
 import { fileTypeName } from './file-types.js';
+import { hintWords } from './hints.js';
 import { numeralsOf } from './intl.js';
 import { isolate, say, showText, showValue } from './language.js';
 import { expectation, firstFew, valueName } from './nouns.js';
@@ -100,6 +101,7 @@ const WRITERS: Record<string, Writer> = {
   suffix: quoted,
   substring: quoted,
   found: quoted,
+  hint: (_value, issue, { catalog }) => hintWords(issue, catalog),
   branches,
   fields,
   suggestion: (value, { path }, context) =>

@@ -1,10 +1,11 @@
 import { en } from '../locales/en.js';
-import { isString } from '../model/guards.js';
+import { isString, type Fields } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import type { Outline } from '../model/outline.js';
 import type { Path } from '../model/path.js';
 import { catalogMessage } from './catalog-message.js';
 import type { WordingContext } from './context.js';
+import { hasHint, withHint, withoutHint } from './hints.js';
 import { defaultLabel, hasLabel, lookupOf, type Lookup } from './lookups.js';
 import type { WordingOptions } from './options.js';
 import { createOverride } from './overrides.js';
@@ -128,6 +129,19 @@ export function createWording(options: WordingOptions, fromCatalog = catalogMess
     else if (issue.sentence) delete issue.sentence;
   }
 
+  /** Only the catalog's messages have a hint in them. After an author's, it comes and goes here. */
+  function wordWithHint(issue: Issue, context: WordingContext, earlier: WordingOptions = {}): void {
+    const bare = withoutHint(issue, [earlier.locale ?? en, context.catalog]);
+    const isWanted = options.hints ?? earlier.hints ?? (issue.authored && bare !== issue.message);
+    if (issue.authored || options.hints === false) issue.message = bare;
+    if (options.hints === false) {
+      const { hint: _hint, actual: _actual, ...params }: Fields = issue.params;
+      Object.assign(issue, { params });
+    }
+    word(issue, false, context);
+    if (isWanted && issue.authored) issue.message = withHint(issue.message, issue, context.catalog);
+  }
+
   return ({ options: earlier, outline }) => {
     let context = earlier ? over(contextOf(earlier), own, options) : own;
     if (labelsAll(options) || labelsAll(earlier)) {
@@ -135,7 +149,8 @@ export function createWording(options: WordingOptions, fromCatalog = catalogMess
       context = { ...context, labelOf };
     }
     return (issue, isBranch) => {
-      word(issue, isBranch, context);
+      if (hasHint(issue) && !isBranch) wordWithHint(issue, context, earlier);
+      else word(issue, isBranch, context);
     };
   };
 }

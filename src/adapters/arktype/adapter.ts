@@ -98,7 +98,8 @@ export function convert(issue: ArkIssue, origin: Origin, depth = 0): Finding[] {
   if (!isAbsent) {
     const value = isLegacy && isObject(data) ? undefined : data;
     const isMissing = data === undefined && rule.code !== 'unknown_key' && code !== 'predicate';
-    const details = { path, value, ...text };
+    // A pattern that asks for a number is that of `string.numeric`.
+    const details = { path, value, converts: code === 'pattern', ...text };
     if (isMissing) return [findingOf(bareRule('required'), details)];
     return [findingOf(text.authored ? asUnion(rule, path, value) : rule, details)];
   }

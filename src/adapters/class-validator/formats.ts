@@ -2,7 +2,7 @@ import type { FindingRule } from '../../model/finding.js';
 import { fieldsOf, isNumber, isString, itemsOf, own } from '../../model/guards.js';
 import type { FormatVariant } from '../../model/issue.js';
 import { wordsOf } from '../../model/text.js';
-import { formatRule } from '../shared/checks.js';
+import { formatRule, patternRule } from '../shared/checks.js';
 
 /** The constraints whose name, without `is` and in snake case, is that of their format. */
 const NAMED =
@@ -74,6 +74,9 @@ const VARIANTS: Record<string, (arg: unknown) => FormatVariant> = {
 
 export function ruleForFormat(constraint: string, format: string, arg: unknown): FindingRule {
   if (format === 'ip' && isGiven(arg)) return formatRule(`ipv${String(arg)}`);
+  // With a locale, the letters are those of its language, which no message can list.
+  if (format.startsWith('alpha') && isString(arg) && !arg.startsWith('en-'))
+    return patternRule(format === 'alpha' ? /^\p{L}+$/u : /^[\p{L}\d]+$/u);
   if (format === 'base64' && fieldsOf(arg).urlSafe) return formatRule('base64url');
   return formatRule(format, own(VARIANTS, constraint)?.(arg));
 }

@@ -21,6 +21,8 @@ export interface Hints {
   readonly rules?: (detail: JoiDetail, path: Path) => PlacedRule[] | undefined;
   readonly branches?: (detail: JoiDetail, path: Path) => Branch[] | undefined;
   readonly text?: (detail: JoiDetail, path: Path) => Text;
+  /** Whether Joi's casting of text is turned off at a path. */
+  readonly isStrict?: (path: Path) => boolean;
 }
 
 const detailsIn = (holder: unknown) => itemsOf(fieldsOf(holder).details).filter(isJoiDetail);
@@ -66,12 +68,13 @@ function convert(detail: JoiDetail, path: Path, hints: Hints, depth: number): Fi
   if (inner.length) return inner;
   // The value of a bad reference is the other field's.
   const value = detail.type === 'any.ref' ? undefined : detail.context.value;
+  const converts = detail.type === 'number.base' && !hints.isStrict?.(path);
   return rulesOf(detail, path, hints, depth).map((rule) =>
     findingOf(
       rule,
       rule.path
         ? { path: rule.path, target: rule.target, present: true, ...text }
-        : { path, value, present: value !== undefined, ...text },
+        : { path, value, present: value !== undefined, converts, ...text },
     ),
   );
 }

@@ -122,6 +122,11 @@ export function hintsFor(run: Run, outline: Outline, base: Path = [], prefix: Pa
 
   return {
     prefix,
+    isStrict(path) {
+      const around = path.map((_, end) => path.slice(0, end)).slice(base.length);
+      const settings = [...around, path].flatMap(schemasAt).map((each) => each._preferences);
+      return [run.options, ...settings].some((each) => fieldsOf(each).convert === false);
+    },
     rules(detail, path) {
       const rules = schemaRules(detail, path, run, () => siteOf(detail, path));
       return rules.length ? rules : undefined;

@@ -29,6 +29,7 @@ export function convertMessage(entry: VineMessage, site: Site): Finding {
   return findingOf(rule ?? unmapped(entry.rule), {
     path,
     value,
+    converts: entry.rule === 'number' && !fieldsOf(site.declared?.options).strict,
     message,
     authored: !!message && (!isDefault || !rule),
     quotesInput: !isDefault && quotesValue(entry.message, value),

@@ -64,7 +64,8 @@ function convertLeaf(error: YupError, root: unknown, hints: Hints): Finding[] {
         : textOf(message, error, hidden);
     if (!isString(unknown)) {
       const rule = ruleWith(references, error, path, message);
-      return findingOf(rule, { path, value, present: value !== undefined, ...text });
+      const converts = Number.isNaN(params.value);
+      return findingOf(rule, { path, value, present: value !== undefined, converts, ...text });
     }
     return splitKeys(unknown, params.value).map((key) => ({
       code: 'unknown_key',

@@ -6,7 +6,7 @@ import {
   type Finding,
   type FindingDetails,
 } from '../../model/finding.js';
-import { isObject, itemsOf } from '../../model/guards.js';
+import { isObject, isString, itemsOf } from '../../model/guards.js';
 import { asPath, toSegment, type Path } from '../../model/path.js';
 import { bareRule, notOneOf, unmapped } from '../../model/rules.js';
 import { createBranchCache, type BranchCache } from '../shared/branch-cache.js';
@@ -66,6 +66,7 @@ export function convertZod(issues: readonly ZodIssue[], complete?: Complete): Fi
       fixed: origin === 'fixed',
       value: issue.input,
       present: origin === 'present',
+      pattern: isString(issue.pattern) ? issue.pattern : undefined,
     };
 
     if (issue.code === 'unrecognized_keys') return unknownKeys(issue, details);

@@ -46,6 +46,7 @@ export function convertZod3(
       quotesInput: code === 'invalid_enum_value' && (!authored || listsOptions(issue)),
       value: holdsValue ? received : undefined,
       present: received !== undefined && received !== 'nan',
+      converts: received === 'nan',
     };
     const within = (error: unknown) =>
       issuesOf(error).flatMap((inner) => convert(inner, depth + 1));

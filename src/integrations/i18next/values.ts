@@ -42,7 +42,7 @@ export function resourceValues(
   const entries =
     issue.code === 'check_failed'
       ? Object.entries(toJsonObject({ label: values.label, ...issue.params }, undefined, masked))
-      : Object.entries(values)
+      : Object.entries({ hint: '', ...values })
           .filter(([name]) => !IN_THE_KEY.includes(name))
           .map(([name, value]) => [name, forI18next(name, value, issue, context)] as const);
   return Object.fromEntries(entries.filter(([name]) => !I18NEXT_OPTION.test(name)));

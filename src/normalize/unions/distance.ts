@@ -8,7 +8,8 @@ import { nearest } from '../../model/nearest.js';
 import { keySetOf, type Outline } from '../../model/outline.js';
 import { startsWith, type Path } from '../../model/path.js';
 import type { IdOf } from '../../model/trie.js';
-import { misspeltKeys } from '../misspelt-keys.js';
+import { createClues } from '../hints/clues.js';
+import { misspeltKeys } from '../hints/misspelt-keys.js';
 import type { RunContext } from '../options.js';
 import {
   allowedBy,
@@ -132,12 +133,11 @@ function slipsIn(branches: readonly Branch[], { depth, beside, pass }: Compariso
   const strays = [...refused.values()].flatMap((group) =>
     group.length < branches.length ? [] : group[0],
   );
-  const clues = [...all.filter(({ code }) => code === 'required'), ...strays, ...beside];
+  const keys = [...all.filter(({ code }) => code === 'required'), ...strays, ...beside];
+  const clues = createClues(keys, pass.context, () => false);
   return new Set(
     lackingObjects(all, depth, idOf).flatMap((parent) =>
-      [...(misspeltKeys(parent, clues, pass.context) ?? [])]
-        .flat()
-        .map((key) => idOf([...parent, key])),
+      [...(misspeltKeys(parent, clues) ?? [])].flat().map((key) => idOf([...parent, key])),
     ),
   );
 }

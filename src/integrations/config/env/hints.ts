@@ -1,19 +1,40 @@
 import { attempt } from '../../../model/attempt.js';
 import { isString } from '../../../model/guards.js';
+import type { HintName } from '../../../model/hint.js';
 import type { Issue } from '../../../model/issue.js';
 import { nearest } from '../../../model/nearest.js';
+import { slipIn, type TextRule } from '../../../normalize/hints/slips.js';
 import { showName } from './environment.js';
 import { fileHint } from './file-faults.js';
 import type { Row, Survey } from './rows.js';
 import { namesOf } from './selectors.js';
 
-const STRAY_CHARACTERS: readonly (readonly [RegExp, string])[] = [
-  [/^\s*["'`“”‘’].*["'`“”‘’]\s*$/s, 'Has quotes around it'],
-  [/\r$/, 'Ends with a carriage return, as lines of a Windows file do'],
-  [/\n$/, 'Ends with a line break'],
-  [/[^\S\r\n]\r?$/, 'Ends with a space'],
-  [/^\s/, 'Starts with a space'],
-];
+const UNTIDY = /^\s|\s$|^["'`“‘].*["'`”’]$|\p{Cf}/su;
+
+/** A rule that we cannot try, such as the app's own check, most likely wants a tidy value. */
+const TIDY: TextRule = { kind: 'shape', passes: (text) => !UNTIDY.test(text) };
+
+/** Nobody sees the value of a variable, so these say what it holds. */
+const STRAY_CHARACTERS: Partial<Record<HintName, (value: string) => string>> = {
+  invisible: () => 'Holds an invisible character',
+  line_break: (value) =>
+    value.endsWith('\r')
+      ? 'Ends with a carriage return, as lines of a Windows file do'
+      : `${value.trimEnd() === value ? 'Starts' : 'Ends'} with a line break`,
+  trailing_space: () => 'Ends with a space',
+  leading_space: () => 'Starts with a space',
+  spaces: () => 'Starts and ends with a space',
+  surrounded: () => 'Has quotes around it',
+};
+
+function strayCharacters(value: string, issues: readonly Issue[]): string[] {
+  // Only the ends matter, and a key or a certificate is long.
+  const slip = slipIn(value.length > 100 ? value.slice(0, 50) + value.slice(-50) : value, TIDY);
+  const isNamed = issues.some(({ params }) => 'hint' in params && params.hint === slip);
+  const addsNothing = isNamed && slip !== 'surrounded' && !value.endsWith('\r');
+  const words = slip && !addsNothing && STRAY_CHARACTERS[slip]?.(value);
+  return words ? [words] : [];
+}
 
 /** The value spells what is needed, so the fault is in the schema. */
 function lacksConversion(value: string, { code, params }: Issue): boolean {
@@ -36,7 +57,7 @@ function hasBarePassword(value: string, { code, params }: Issue): boolean {
 }
 
 /** Gives the likely causes of each row's problem, in words that show nothing of its value. */
-export function hinter(read: Survey): (row: Row) => string[] {
+export function hinter(read: Survey, namesSlips = true): (row: Row) => string[] {
   const { variables, names, prefix = '' } = read;
   const wanted = new Set(variables.flatMap(namesOf));
   const spare = names().filter((name) => !wanted.has(name));
@@ -78,9 +99,6 @@ export function hinter(read: Survey): (row: Row) => string[] {
       hints.push('Variables are text, so the schema must convert it');
     if (row.issues.some((issue) => hasBarePassword(value, issue)))
       hints.push('Percent-encode the password in it: # is %23, / is %2F and ? is %3F');
-    return [
-      ...hints,
-      ...STRAY_CHARACTERS.filter(([stray]) => stray.test(value)).map(([, hint]) => hint),
-    ];
+    return namesSlips ? [...hints, ...strayCharacters(value, row.issues)] : hints;
   };
 }

@@ -18,8 +18,7 @@ import { say, showValue, withField } from '../../../wording/language.js';
 import { MAX_ISSUES } from '../shared/startup-error.js';
 import { terminalHasColor } from '../shared/terminal.js';
 import { countRows, innerPath } from './env-error.js';
-import { showName } from './environment.js';
-import type { Variable } from './environment.js';
+import { showName, type Variable } from './environment.js';
 import { hinter } from './hints.js';
 import { redact } from './redact.js';
 import { rowsOf, survey, type Row, type Survey } from './rows.js';
@@ -88,7 +87,7 @@ export function toEnvReport(source: unknown, options: EnvReportOptions = {}): st
   const read = survey.read(source) ?? surveyFrom(issues);
   const { shown, omitted } = select(issues, maxIssues, before);
   const shownByName = groupBy(shown, ({ issue }) => issue.variable);
-  const [hintsOf, valueOf] = [hinter(read), valueNotes(read, options, locale)];
+  const [hintsOf, valueOf] = [hinter(read, options.hints), valueNotes(read, options, locale)];
 
   function describe(row: Row): Row & TableRow {
     const { name, aliases } = row.variable;

@@ -1,23 +1,15 @@
-import { attempt } from '../model/attempt.js';
-import { tableOf, unique } from '../model/collections.js';
-import { findingOf, isAuthored, type Finding, type FindingRule } from '../model/finding.js';
-import { isString, itemsOf } from '../model/guards.js';
-import { locate, typeNameOf } from '../model/input.js';
-import { nearest } from '../model/nearest.js';
-import type { Path } from '../model/path.js';
-import { keysWith, misspeltKeys } from './misspelt-keys.js';
-import type { RunContext } from './options.js';
-import { allowedBy } from './unions/alternatives.js';
+import { attempt } from '../../model/attempt.js';
+import { tableOf, unique } from '../../model/collections.js';
+import { findingOf, isAuthored, type Finding, type FindingRule } from '../../model/finding.js';
+import { isString, itemsOf } from '../../model/guards.js';
+import { locate, typeNameOf } from '../../model/input.js';
+import { nearest } from '../../model/nearest.js';
+import { allowedBy } from '../unions/alternatives.js';
+import type { Clues } from './clues.js';
+import { misspeltKeys } from './misspelt-keys.js';
 
-/** Only so many findings of each code get a hint, so that a flood of one leaves steps for the others. */
-const MAX_HINTS = 20;
-
-/** What the search for hints has to go on. */
-interface Clues {
-  readonly context: RunContext;
-  readonly findings: readonly Finding[];
-  readonly isSecret: (path: Path) => boolean;
-}
+/** The search for one code ends after so many misses, so that a flood leaves steps for the others. */
+const MAX_MISSES = 20;
 
 /** Gives a rule that says more than the finding's, or nothing. */
 type Hint = (finding: Finding, clues: Clues) => FindingRule | undefined;
@@ -29,10 +21,10 @@ function withParam({ code, params }: Finding, name: string, value: string | unde
 }
 
 /** The absent key that the last key of a path is a slip for. Those of its own branch come first. */
-function meantKey({ path, knownKeys = [] }: Finding, { findings, context }: Clues) {
+function meantKey({ path, knownKeys = [] }: Finding, { keysWith, context }: Clues) {
   const parent = path.slice(0, -1);
-  if (!context.budget.spend(findings.length)) return undefined;
-  const missing = keysWith('required', findings, parent);
+  const missing = keysWith('required', parent);
+  if (!context.budget.spend(missing.length)) return undefined;
   const isAbsent = (key: string) => locate(context.input, [...parent, key]).value === undefined;
   const among = (keys: readonly string[]) =>
     nearest(String(path.at(-1)), unique([...missing, ...keys.filter(isAbsent)]), context.budget);
@@ -43,9 +35,9 @@ function meantKey({ path, knownKeys = [] }: Finding, { findings, context }: Clue
 const keyHint: Hint = (finding, clues) =>
   withParam(finding, 'suggestion', meantKey(finding, clues));
 
-const missingKeyHint: Hint = (finding, { findings, context }) => {
+const missingKeyHint: Hint = (finding, clues) => {
   const { path } = finding;
-  const found = path.length ? misspeltKeys(path.slice(0, -1), findings, context) : undefined;
+  const found = path.length ? misspeltKeys(path.slice(0, -1), clues) : undefined;
   return withParam(finding, 'found', found?.get(String(path.at(-1))));
 };
 
@@ -154,21 +146,21 @@ const HINTS = /* @__PURE__ */ tableOf<readonly Hint[]>({
 });
 
 /** Adds "did you mean" to mistyped values and keys, and to a missing key its misspelling. */
-export function suggest(
-  findings: readonly Finding[],
-  context: RunContext,
-  isSecret: (path: Path) => boolean,
-): readonly Finding[] {
-  const clues = { context, findings, isSecret };
-  const tries: Record<string, number> | false = findings.length > MAX_HINTS && {};
+export function suggest(findings: readonly Finding[], clues: Clues): Finding[] {
+  const misses: Record<string, number> = {};
+  // What helped in one row of a table is tried in all of them, so that their messages stay alike.
+  let helped: Set<unknown> | undefined;
   return findings.map((finding) => {
-    const { code } = finding;
+    const { code, path } = finding;
     const hints = HINTS.get(code);
-    if (!hints || (tries && (tries[code] = (tries[code] ?? 0) + 1) > MAX_HINTS)) return finding;
+    if (!hints || ((misses[code] ?? 0) >= MAX_MISSES && !helped?.has(path.at(-1)))) return finding;
     for (const hint of hints) {
       const rule = hint(finding, clues);
-      if (rule) return findingOf(rule, finding);
+      if (!rule) continue;
+      if (findings.length > MAX_MISSES) (helped ??= new Set()).add(path.at(-1));
+      return findingOf(rule, finding);
     }
+    misses[code] = (misses[code] ?? 0) + 1;
     return finding;
   });
 }
