@@ -14,7 +14,8 @@ import { validatorNames, validators } from './validators/index.js';
 // Keys are left alone: a path is made of them, so they are meant to show.
 const CANARY = 'CANARY-7f3a';
 const FOUND = /CANARY|7f3a/;
-const DISGUISES = [CANARY, [`"${CANARY}"\n`, { inner: CANARY }]];
+// The second is one slip away from an email address, and so gets a hint.
+const DISGUISES = [CANARY, `${CANARY}@example`, [`"${CANARY}"\n`, { inner: CANARY }]];
 
 const isPlain = (value: unknown): value is Record<string, unknown> => tagOf(value) === 'Object';
 
