@@ -110,6 +110,12 @@ test.each([
   ['a wrong ending', z.email(), 'kim@example.c0m'],
   ['two slips', code, 'ab 1234'],
   ['a date in another order', z.iso.date(), '31.12.2030'],
+  [
+    'a time with a zone too many',
+    z.iso.datetime({ local: true, precision: 3 }),
+    '2030-01-01T10:00Z',
+  ],
+  ['a rule that is its own hint', z.string().lowercase(), 'Kim'],
   ['a negative number for digits', z.string().regex(/^\d+$/), '-5'],
   ['a fraction for digits', z.string().regex(/^\d+$/), '1.5'],
   ['a word in another script', z.string().regex(/^[a-z]+$/), 'сор'],

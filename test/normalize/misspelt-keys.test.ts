@@ -77,12 +77,13 @@ test('where any key is taken, a misspelt one is known by its value', () => {
   );
 });
 
-test('the search stops after the first issues and the first keys', () => {
+test('the search stops after the first misses and the first keys', () => {
   const rows = Array.from({ length: 1000 }, () => ({ color: '' }));
-  const found = paramsOf(safeParse(z.array(z.object({ colour: text })), rows).issues).filter(
-    (params) => 'found' in params,
-  );
-  expect(found).toHaveLength(20);
+  const table = z.array(z.object({ colour: text }));
+  const foundIn = (input: object[]) =>
+    paramsOf(safeParse(table, input).issues).filter((params) => 'found' in params);
+  expect(foundIn(rows)).toHaveLength(1000);
+  expect(foundIn([...Array.from({ length: 20 }, () => ({})), ...rows])).toEqual([]);
 
   const wide = { ...Object.fromEntries(rows.map((_, at) => [`key${String(at)}`, ''])), color: '' };
   expect(paramsOf(safeParse(z.object({ colour: text }), wide).issues)).toEqual([{}]);

@@ -27,8 +27,9 @@ const swap = (pattern: RegExp, to = '') => {
 const INVISIBLE = /(?![\t-\r])[\p{Cc}\p{Cf}\p{DI}]/gu;
 const OTHER_DIGIT = /(?!\d)\p{Nd}/gu;
 const SEPARATOR = /[\s\p{Pd}._/()]|,(?=\d{3}\b)/gu;
-const WRAPPING =
-  /^[^<@]*<|^(?:mailto:|tel:|urn:uuid:|https?:\/\/)|^[\s\p{QMark}\p{Ps}`]+|^#(?=#|\d+$)|(?<=\.\w+):\d+$|[\s\p{QMark}\p{Pe}`>;,.!/]+$/giu;
+const WRAPPING = /^[\s\p{QMark}\p{Ps}`<]+|[\s\p{QMark}\p{Pe}`>;,.!]+$/gu;
+/** What comes along with a copy: a name, a scheme, a number sign, a port or a last slash. */
+const SETTING = /^(?:[^<@]*<|mailto:|tel:|urn:uuid:|https?:\/\/|#(?=#|\d+$))|(?<=\.\w+):\d+$|\/$/gi;
 
 /** Each character that passes for a plain one, followed by that one. NFKC knows the others. */
 const LOOKALIKES = "−-ー-。.‘'’'´'“\"”\"АAВBЕEКKМMНHОOРPСCТTХXаaеeоoрpсcуyхxіiΑAΒBΕEΚKΜMΟOΡPΤTοo";
@@ -79,6 +80,11 @@ const codesAmongWords: Repair = (text) =>
   /\p{L}[\s:]|\s\(?\p{L}/u.test(text) &&
   text.split(/\s/).filter((word) => word.length > 4 && /[\d@]/.test(word));
 
+const unwrapped: Repair = (text) => {
+  const inner = text.replace(WRAPPING, '');
+  return [inner, inner.replace(SETTING, '')];
+};
+
 const withAt: Repair = (text) =>
   !text.includes('@') && [
     text.replace(/ ?[[(]at[\])] ?| at |[ #]/i, '@'),
@@ -88,12 +94,13 @@ const withAt: Repair = (text) =>
 const withDigits: Repair = (text) =>
   /\d/.test(text) && [text.replace(/[oil]/gi, '1'), text.replace(/[oil](?=[^oil]*$)/i, '1')];
 
-function bareNumber(text: string): string {
+const bareNumber: Repair = (text) => {
   const amount = text
     .trim()
     .replace(/^(?:[A-Z]{3} |[A-Z]?\p{Sc} ?)| ?[\p{L}\p{Sc}%°²]{1,5}$|[.,]-$/gu, '');
-  return amount.replace(/(?<=\d)[\s.,'’_](?=\d{3}\b|\d\d,\d{3})/g, '').replace(',', '.');
-}
+  const number = amount.replace(/(?<=\d)[\s.,'’_](?=\d{3}\b|\d\d,\d{3})/g, '').replace(',', '.');
+  return /^-?[\d.]+$/.test(number) && number;
+};
 
 const FORMATS: readonly RuleKind[] = ['shape', 'email'];
 const ANY_SHAPE: readonly RuleKind[] = ['shape', 'email', 'number'];
@@ -138,7 +145,7 @@ const SLIPS: readonly Slip[] = [
     ANY_SHAPE,
   ],
   ['stray_dot', /* @__PURE__ */ swap(/^\.(?!\d)|\.(?=[.@]|$)|(?<=@)\./g), ANY_SHAPE],
-  ['surrounded', /* @__PURE__ */ swap(WRAPPING), ANY_SHAPE],
+  ['surrounded', unwrapped, ANY_SHAPE],
   [
     'missing_ending',
     (text) => /@[\w-]+(?:\.[a-z]?)?$/i.test(text) && text.replace(/\.?$/, '.org'),

@@ -52,6 +52,8 @@ type Reader<Code extends IssueCode> = (
 
 const READERS: { [Code in IssueCode]?: Reader<Code> } = {
   invalid_format({ params, pattern }) {
+    // The message of these is their hint.
+    if (params.format === 'lowercase' || params.format === 'uppercase') return false;
     const ours = formatTest(params);
     // Zod's pattern for a URL is that of its protocol or its host.
     const literal = params.format !== 'url' && pattern?.toString();
