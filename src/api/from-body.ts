@@ -31,16 +31,12 @@ export function withOmittedCount(issues: Issue[], omitted: number): ResponseIssu
   return Object.defineProperty(issues, 'omitted', { value: omitted }) as ResponseIssues;
 }
 
-/** The text counts as the app's own, so that no catalog replaces it. */
-function asIssue({ path, message, in: location }: Complaint): Issue {
-  return {
-    code: 'invalid',
-    path: [...path],
-    params: {},
-    message,
-    authored: true,
-    ...(location && { in: location }),
-  };
+/** With no rule of ours, the text counts as the app's own, so that no catalog replaces it. */
+function asIssue({ path, message, rule, in: location }: Complaint): Issue {
+  const place = { path: [...path], ...(location && { in: location }) };
+  return rule
+    ? { ...rule, ...place, message, foreign: true }
+    : { code: 'invalid', params: {}, ...place, message, authored: true };
 }
 
 function read(body: unknown): ResponseIssues {

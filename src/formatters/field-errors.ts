@@ -3,9 +3,11 @@ import type { FieldPath } from '../model/field-path.js';
 import { isString } from '../model/guards.js';
 import type { Issue } from '../model/issue.js';
 import { A_STRING, oneOf } from '../model/misuse.js';
-import { formatPath, nameable } from '../model/path.js';
+import { displayPath, formatPath, nameable } from '../model/path.js';
 import { withoutEchoes } from './echoes.js';
+import { withFormSpelling } from './form-spelling.js';
 import { checkArguments, type FormatOptions } from './options.js';
+import { dotted, exactPlacesOf, isStray, NAMES_RULE } from './places.js';
 
 interface Grouped {
   array: string[];
@@ -26,6 +28,8 @@ export interface FieldErrorsOptions<By extends Grouping = Grouping> extends Pick
   readonly grouping?: By | undefined;
   /** Between the messages of a field under `join`. `; ` in English. */
   readonly separator?: string | undefined;
+  /** The names of the form's fields, which then spell the keys. An issue at any other is also in `formErrors`. */
+  readonly names?: readonly string[] | undefined;
 }
 
 /** Messages by field, and those that belong to no field. */
@@ -46,7 +50,16 @@ const GROUPINGS: {
 const RULES = {
   grouping: /* @__PURE__ */ oneOf(/* @__PURE__ */ Object.keys(GROUPINGS)),
   separator: A_STRING,
+  names: NAMES_RULE,
 };
+
+/** Issues at the form's names. One at an item of a control, such as a multi-select, goes to the control. */
+function onForm(issues: readonly Issue[], names: readonly string[]): Issue[] {
+  const { isInControl } = exactPlacesOf(names);
+  return withFormSpelling(issues, names).map((issue) =>
+    isInControl(issue.path) ? { ...issue, path: issue.path.slice(0, -1) } : issue,
+  );
+}
 
 /**
  * Issues as a map from path to messages, for a form.
@@ -59,15 +72,26 @@ export function formatFieldErrors<By extends Grouping = 'array'>(
   options: FieldErrorsOptions<By> = {},
 ): FieldErrors<By> {
   checkArguments(issues, options, RULES);
-  const { locale, pathStyle, grouping = 'array' } = options;
+  const { locale, pathStyle, names, grouping = 'array' } = options;
   // Not through `say`, which would bring all of English along.
   const phrase = locale?.words?.separator ?? '; ';
   const { separator = isString(phrase) ? phrase : phrase.other } = options;
   const messagesOf = (group: readonly Issue[] = []) => group.map(({ message }) => message);
-  const groups = groupBy(withoutEchoes(issues), ({ path }) =>
-    path.length ? formatPath(nameable(path), pathStyle) : undefined,
-  );
+  const spellings = names && new Map(names.map((name) => [dotted(name), name]));
+  const nameOf = ({ path }: Issue) =>
+    spellings?.get(dotted(path)) ?? formatPath(nameable(path), pathStyle);
+  const shown = withoutEchoes(names ? onForm(issues, names) : issues);
+  const groups = groupBy(shown, (issue) => (issue.path.length ? nameOf(issue) : undefined));
   const formErrors = messagesOf(groups.get(undefined));
+  if (names) {
+    const places = exactPlacesOf(names);
+    const strays = shown.filter((issue) => isStray(issue, places));
+    formErrors.push(
+      ...strays.map(
+        (issue) => `${issue.label ?? displayPath(issue.path, pathStyle)}: ${issue.message}`,
+      ),
+    );
+  }
   const fieldErrors: Record<string, unknown> = {};
   for (const [field, group] of groups) {
     if (field !== undefined)

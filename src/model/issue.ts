@@ -204,6 +204,8 @@ export interface IssueBase extends IssuePlace {
   authored?: true;
   /** The author typed the line breaks in the text, and no input did, so a report keeps them. */
   multiline?: true;
+  /** Another framework wrote the message and named the path, and its code gave ours. */
+  foreign?: true;
   /** The rejected value, only where `reveal` asks. */
   value?: JsonValue;
 }

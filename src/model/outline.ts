@@ -28,6 +28,8 @@ export interface SchemaNode {
   readonly kind?: TypeName | undefined;
   /** The only values that it takes: those of a literal or an enum. */
   readonly values?: readonly unknown[] | undefined;
+  /** Values that it takes beside those of its kind, as a nullable schema takes `null`. */
+  readonly extras?: readonly unknown[] | false | undefined;
   readonly title?: unknown;
   readonly examples?: readonly unknown[] | undefined;
   /** The author's fixed text for a value that is missing or of the wrong type. */
@@ -47,6 +49,7 @@ export interface FieldOutline {
   readonly branches: () => readonly Outline[];
   /** The values of its literals and enums. */
   readonly values: readonly unknown[];
+  readonly extras: readonly unknown[];
   /** It takes no other values, as a tag does. */
   readonly isListed: boolean;
   readonly isOptional: boolean;
@@ -156,6 +159,7 @@ function readField(
     kinds: unique(nodes.flatMap(({ kind }) => kind ?? [])),
     branches: () => (branches ??= split(outermost)),
     values,
+    extras: nodes.flatMap(({ extras }) => extras || []),
     isListed: values.length > 0 && !nodes.some(isOpen),
     isOptional: nodes.some((node) => node.isOptional),
     isUnion: nodes.some(({ branches }) => branches?.length),

@@ -105,8 +105,8 @@ export function createWording(options: WordingOptions, fromCatalog = catalogMess
     const isReframed = isSentence !== wasSentence || (isSentence && isRelabelled);
     const isDue = !message || isReframed || isOutdated(issue, isRelabelled);
     // Where no language is known, English must not replace a server's German.
-    const stays =
-      !isDue || (!!message && !locale && context.catalog === en && !readsAsEnglish(issue, context));
+    const lacksLanguage = !!message && !locale && context.catalog === en;
+    const stays = !isDue || (lacksLanguage && (issue.foreign ?? !readsAsEnglish(issue, context)));
     if (label && !(stays && wasSentence)) issue.label = label;
     if (stays) return;
     if (isSentence) issue.sentence = true;

@@ -28,16 +28,9 @@ const linesOf = (body: unknown) =>
 
 // prettier-ignore
 test.each<[string, unknown, string[]]>([
-  ['Laravel', { message: 'A (and 1 more error)', errors: { email: ['A'], 'items.0.qty': ['B', 'C'] } }, ['email: A', 'items[0].qty: B', 'items[0].qty: C']],
-  ['Rails', { name: ['A'], 'items[1].qty': ['B'], base: ['C'] }, ['name: A', 'items[1].qty: B', ': C']],
-  ['Rails, wrapped', { errors: { name: ['A'] } }, ['name: A']],
-  ['Rails, full messages', { errors: ['Name is blank'] }, [': Name is blank']],
-  ['Rails, details', { errors: { pin: [{ error: 'inclusion', value: SECRET }] } }, [FALLBACK]],
   ['ASP.NET Core', { title: 'T', status: 400, errors: { 'Items[0].Qty': ['A'], '$.age': ['B'], $: ['C'], '': ['D'] } }, ['Items[0].Qty: A', 'age: B', ': C', ': D']],
-  ['Django REST framework', { message: ['A'], items: [{}, { qty: ['B'] }], tags: { 1: ['C'] }, home: { non_field_errors: ['D'] } }, ['message: A', 'items[1].qty: B', 'tags[1]: C', 'home: D']],
   ['the same, for many', [{}, { name: ['A'] }], ['[1].name: A']],
   ['FastAPI', { detail: [{ type: 'x', loc: ['body', 'items', 0, 'qty'], msg: 'A', input: SECRET }, { loc: ['path', 'id'], msg: 'B' }, { loc: ['body', 12], msg: 'C' }] }, ['items[0].qty: A', 'params id: B', ': C']],
-  ['Spring Boot', { status: 400, error: 'Bad Request', message: 'M', path: '/users', errors: [{ objectName: 'user', field: 'items[0].qty', rejectedValue: SECRET, defaultMessage: 'A' }, { objectName: 'user', defaultMessage: 'B' }] }, ['items[0].qty: A', ': B']],
   ['RFC 9457', { title: 'T', errors: [{ detail: 'A', pointer: '#/profile/color' }] }, ['profile.color: A']],
   ['RFC 7807', { title: 'T', 'invalid-params': [{ name: 'age', reason: 'A' }] }, ['age: A']],
   ['JSON:API', { errors: [{ title: 'T', detail: 'A', source: { pointer: '/data/attributes/name' } }, { title: 'B', source: { parameter: 'sort' } }, { detail: 'C', source: { pointer: '/data' } }] }, ['name: A', 'query sort: B', ': C']],

@@ -122,7 +122,7 @@ describe("the app's code", () => {
     ['Zod 3', z3.object({ name: z3.string() }).transform(fn)],
     ['Valibot', v.pipe(v.object({ name: v.string() }), v.transform((value) => fn(value)))],
     ['ArkType', type({ name: 'string' }).pipe((value) => fn(value))],
-    ['Joi', Joi.object({ name: Joi.string().allow('').required() }).custom(fn)],
+    ['Joi', Joi.object({ name: Joi.string().min(0).required() }).custom(fn)],
     ['Superstruct', s.refine(s.object({ name: s.string() }), 'whole', passes)],
     ['Effect', Effect.decodeUnknownResult(Effect.Struct({ name: Effect.String }).check(Effect.makeFilter(passes)))],
   ])('on the whole object runs no more often than in its own call: %s', (_, schema) => {

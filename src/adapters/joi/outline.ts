@@ -114,6 +114,7 @@ export function createReader(root: JoiSchema): Reader {
       isOptional: schema === root && !keys && !matches && isOptional(schema),
       kind: kindOf(schema),
       values: choicesOf(schema),
+      extras: schema._valids?.values(),
       title:
         schema.$_getFlag('label') ?? metas.map((meta) => fieldsOf(meta).title).findLast(Boolean),
       examples: examples ?? [],

@@ -61,6 +61,7 @@ function readNode(struct: Fields): SchemaNode {
     member: (key) => memberOf(struct, key),
     isStrict: struct.type === 'object' && !!struct.schema,
     kind: kindOf(struct) ?? (keys.length ? 'object' : 'unknown'),
+    extras: !!kindOf(struct) && ask(struct, 'validator', null)?.length === 0 && [null],
     // Nothing marks `optional(struct)`, except that it accepts `undefined`.
     isOptional: struct.type !== 'dynamic' && ask(struct, 'validator', undefined)?.length === 0,
   };

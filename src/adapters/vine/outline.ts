@@ -80,6 +80,7 @@ function readNode(schema: Fields): SchemaNode {
     kind: kindOf(at),
     values: choicesOf(at),
     isOptional: isOptional === true,
+    extras: at.node.allowNull === true && [null],
     parts: groupsOf(at),
     branches: branchesOf(at),
     keys: type === 'tuple' ? [] : [...members.keys()].map(String),

@@ -41,6 +41,11 @@ function read(schema: Fields): SchemaNode {
     ),
     isOptional: !isBuilt && (!!spec.optional || spec.default !== undefined),
     kind: kindOf(schema),
+    // A condition may make it nullable.
+    extras: [
+      ...(schema._whitelist ?? []),
+      ...(fieldsOf(spec).nullable || itemsOf(fieldsOf(schema).conditions).length ? [null] : []),
+    ],
     title: spec.label ?? meta.title,
     examples: [...itemsOf(meta.examples), meta.example].filter((each) => each !== undefined),
     // Each of Yup's own messages is a template or a function.

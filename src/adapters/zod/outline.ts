@@ -87,6 +87,7 @@ export function readNode(schema: Fields): SchemaNode {
     isOptional: /^(?:optional|default|prefault|catch)$/.test(String(def.type)),
     kind: parts.length || def.options ? undefined : kindOf(def),
     values: choicesOf(def),
+    extras: (def.type === 'nullable' || def.type === 'catch') && [null],
     title,
     examples: itemsOf(examples ?? (example && [example])),
     message: fixedMessageOf(def),

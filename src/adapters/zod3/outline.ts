@@ -83,6 +83,7 @@ export function readNode(schema: Fields): SchemaNode {
     isOptional: /^(?:optional|default|catch)$/.test(type),
     kind: parts.length || def.options ? undefined : kindOf(def, type),
     values: choicesOf(def, type),
+    extras: (type === 'nullable' || type === 'catch') && [null],
     message: fixedMessagesOf(def).find(isString),
   };
 }

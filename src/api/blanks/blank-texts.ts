@@ -46,7 +46,7 @@ function probeOf(path: Path, run: FailedRun): Probe | undefined {
   const [schema] = validator.outline?.(path, given).outermost ?? [];
   if (!schema) return undefined;
   const { value: blank } = locate(given, path);
-  const value = isString(blank) ? '' : blank;
+  const value = isString(blank) ? '' : (blank ?? '');
   const alone = validator.isolate
     ? validator.isolate({ ...run, path, schema, value })
     : { schema, input: value, options };

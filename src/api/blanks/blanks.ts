@@ -1,7 +1,7 @@
 import { put } from '../../model/collections.js';
 import { fieldsOf, isList, isPlainObject, isString, type Fields } from '../../model/guards.js';
 import { isBlank } from '../../model/input.js';
-import type { Outline } from '../../model/outline.js';
+import type { FieldOutline, Outline } from '../../model/outline.js';
 import type { Path, PathSegment } from '../../model/path.js';
 
 /** No form nests deeper, and a cycle in the input ends here. */
@@ -40,7 +40,18 @@ function edited(root: unknown, edit: Edit): unknown {
   return copy(root, []);
 }
 
-const isEmptyGroup = (value: unknown) => isPlainObject(value) && !Object.keys(value).length;
+/** An empty text that a field names as a value does not make its group a filled one. */
+const isEmptyGroup = (value: unknown) =>
+  isPlainObject(value) && Object.values(value).every((member) => member === '');
+
+/** Whether a field is known to have no use for `null`, which a cleared widget leaves behind. */
+function refusesNull({ kinds, values, extras }: FieldOutline): boolean {
+  const isOpen = !kinds.length || kinds.includes('null') || kinds.includes('unknown');
+  return !isOpen && !values.includes(null) && !extras.includes(null);
+}
+
+const namesEmptyText = ({ values, extras }: FieldOutline) =>
+  values.includes('') || extras.includes('');
 
 /** Whether a blank at a path stands for a field that was left blank. */
 export type IsField = (path: Path) => boolean;
@@ -52,9 +63,14 @@ export function withoutBlanks(
   isField?: IsField,
 ): unknown {
   return edited(input, (value, copyInner, path) => {
-    if (isBlank(value)) return !isField || isField(path) ? undefined : value;
+    if (value === null) return outline && refusesNull(outline(path)) ? undefined : value;
+    if (isBlank(value)) {
+      if (isField && !isField(path)) return value;
+      return isString(value) && outline && namesEmptyText(outline(path, input)) ? '' : undefined;
+    }
     const copy = copyInner();
-    const wasEmptied = path.length > 0 && isEmptyGroup(copy) && !isEmptyGroup(value);
+    const wasEmptied =
+      path.length > 0 && isEmptyGroup(copy) && Object.keys(fieldsOf(value)).length > 0;
     return wasEmptied && outline?.(path).isOptional ? undefined : copy;
   });
 }

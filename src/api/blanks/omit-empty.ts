@@ -76,7 +76,9 @@ export function omittingEmpty(
     const context = contextOfRun(failed, validator, input, {});
     const { budget } = context;
     const parts = readRun(failure, validator, context, readingOptions);
-    const wasBlank = ({ path }: Finding) => isBlank(locate(given, path).value);
+    const wasBlank = ({ path }: Finding) =>
+      isBlank(locate(given, path).value ?? '') &&
+      locate(given, path).value !== locate(input, path).value;
     const blanks = withBranches(settle(findingsIn(parts), context)).filter(
       (finding) => ABSENT.test(finding.code) && wasBlank(finding),
     );

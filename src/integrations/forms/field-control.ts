@@ -9,6 +9,7 @@ export interface ControlLike {
   readonly name?: string;
   readonly value?: string;
   readonly validity?: ValidityState;
+  readonly files?: ArrayLike<unknown> | null;
   readonly options?: ArrayLike<HTMLOptionElement>;
   readonly labels?: ArrayLike<Element> | null;
 }

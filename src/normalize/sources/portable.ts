@@ -11,6 +11,7 @@ const isTrue = (value: unknown) => value === true;
 /** The optional members of an issue, each with what it may hold. */
 const MEMBERS = /* @__PURE__ */ Object.entries({
   multiline: isTrue,
+  foreign: isTrue,
   target: (value: unknown) => value === 'key',
   label: isString,
   sentence: isTrue,

@@ -75,7 +75,7 @@ test('an issue in a repeated input is under the name of that input', async () =>
   const lists = v.object({ tags: v.array(v.pipe(v.string(), v.email())) });
   const action = formAction(lists, vi.fn());
   expect((await action(null, form('tags=a&tags=b'))).fieldErrors).toEqual({
-    tags: ['Must be an email address'],
+    tags: ['Value 1: Must be an email address', 'Value 2: Must be an email address'],
   });
   expect((await action(null, form('tags[0]=a'))).fieldErrors).toEqual({
     'tags[0]': ['Must be an email address'],

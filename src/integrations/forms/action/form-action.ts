@@ -8,6 +8,7 @@ import { FORMAT_RULES, type FormatOptions } from '../../../formatters/options.js
 import { checkOptions, misuse } from '../../../model/misuse.js';
 import type { Options } from '../../../normalize/options.js';
 import { defaultLabel, lookupOf } from '../../../wording/lookups.js';
+import { looksLikeCheckbox, withBooleans } from '../form-data/checkboxes.js';
 import { FORM_DATA_RULES, readInputs, type FormDataOptions } from '../form-data/parse-form-data.js';
 import { blankFields, toSchemaInput } from '../form-data/schema-input.js';
 import { toFailure, type FormState } from './state.js';
@@ -70,7 +71,8 @@ export function formAction(
     const inputs = readInputs(formData);
     const options =
       typeof chosen === 'function' ? settled(validator, await chosen(context)) : chosen;
-    const input = toSchemaInput(inputs, options, validator.outline);
+    const sent = toSchemaInput(inputs, options, validator.outline);
+    const input = withBooleans(sent, validator, looksLikeCheckbox);
     const result = await runAsync(validator, input, options, blankFields(inputs));
     if (!result.success) return toFailure(result.issues, inputs, options);
     try {

@@ -1,13 +1,13 @@
 import { formatFieldErrors, type FieldErrors } from '../../../formatters/field-errors.js';
 import type { FormatOptions } from '../../../formatters/options.js';
 import { toWire } from '../../../formatters/wire.js';
-import { groupBy } from '../../../model/collections.js';
 import { isNumber } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import { createIds } from '../../../model/trie.js';
 import type { Options } from '../../../normalize/options.js';
 import { withOmitted } from '../form-data/omitted.js';
 import type { Input } from '../form-data/parse-form-data.js';
+import { sayingWhich } from '../which-item.js';
 import { typedValues } from './values.js';
 
 /** The state of a form that was accepted. */
@@ -31,16 +31,14 @@ export interface FormFailure<Value = unknown> extends FieldErrors<'array', Value
 export type FormState<Data, Value = unknown> = FormSuccess<Data> | FormFailure<Value>;
 
 /** Moves an issue at `tags[1]` to `tags`, where that is the name of the input that sent it. */
-function atInputs(issues: readonly Issue[], inputs: readonly Input[]): Issue[] {
+function atInputs(issues: readonly Issue[], inputs: readonly Input[], options: Options): Issue[] {
   const idOf = createIds();
-  const sent = new Set(inputs.map(({ path }) => idOf(path)));
-  const moved = issues.map((issue) => {
+  const sent = new Map(inputs.map(({ path, values }) => [idOf(path), values]));
+  return issues.map((issue) => {
     const path = issue.path.slice(0, -1);
-    return isNumber(issue.path.at(-1)) && sent.has(idOf(path)) ? { ...issue, path } : issue;
+    const values = isNumber(issue.path.at(-1)) && sent.get(idOf(path));
+    return values ? { ...sayingWhich(issue, values, options), path } : issue;
   });
-  // Two items with the same mistake now say the same thing at the same input.
-  const alike = groupBy(moved, ({ path, message }) => idOf([message, ...path]));
-  return Array.from(alike.values(), ([first]) => first);
 }
 
 export function toFailure(
@@ -50,7 +48,7 @@ export function toFailure(
 ): FormFailure {
   const { locale, pathStyle, secrets } = options;
   const { issues, omitted } = toWire(all, options);
-  const shown = withOmitted(atInputs(issues, inputs), { locale, omitted });
+  const shown = withOmitted(atInputs(issues, inputs, options), { locale, omitted });
   const errors = formatFieldErrors(shown, { pathStyle });
   return { success: false, ...errors, values: typedValues(inputs, secrets) };
 }

@@ -1,12 +1,12 @@
-import type { RunningKit } from '../../../api/kit.js';
+import type { ReadyValidator, RunningKit } from '../../../api/kit.js';
 import { runAsync } from '../../../api/run.js';
 import type { RunOptions, Schema } from '../../../api/schema.js';
 import { isRecord } from '../../../model/guards.js';
-import type { Issue } from '../../../model/issue.js';
 import { locate } from '../../../model/input.js';
-import type { Outline } from '../../../model/outline.js';
-import { pathKey } from '../../../model/path.js';
+import type { Issue } from '../../../model/issue.js';
+import { pathKey, type Path } from '../../../model/path.js';
 import { defaultLabel } from '../../../wording/lookups.js';
+import { withBooleans } from '../form-data/checkboxes.js';
 import {
   isBlankInput,
   readInputs,
@@ -40,23 +40,31 @@ function holdsList({ controls, fieldset }: Field): boolean {
   return !fieldset && controls[0].hasAttribute('name') && (isBoxes || isMultiple);
 }
 
+const isLoneCheckbox = (field: Field | undefined) =>
+  !field?.isParent && field?.controls.length === 1 && field.controls[0].type === 'checkbox';
+
 /** What a form holds: for its schema if it has one, and else for `onSubmit`. `blanks` are the inputs that count as not given. */
 function valueOf(
   form: HTMLFormElement,
   submitter: HTMLElement | null,
   options: CheckOptions,
-  outline: Outline | undefined,
+  validator: ReadyValidator | undefined,
 ): { value: unknown; blanks: Input[] } {
-  const { schema, read, omitEmpty } = options;
+  const { read, omitEmpty } = options;
+  const [fields, outline] = [fieldsOf(form), validator?.outline];
   const { FormData } = form.ownerDocument.defaultView ?? globalThis;
-  const lists = [...fieldsOf(form).values()].filter(holdsList).map(({ path }) => path);
+  const lists = [...fields.values()].filter(holdsList).map(({ path }) => path);
   const inputs = readInputs(new FormData(form, submitter));
   const blanks = inputs.filter(isBlankInput);
-  if (schema && !read) return { value: toSchemaInput(inputs, options, outline, lists), blanks };
+  if (validator && !read) {
+    const isCheckbox = (path: Path) => isLoneCheckbox(fields.get(pathKey(path)));
+    const sent = toSchemaInput(inputs, options, outline, lists);
+    return { value: withBooleans(sent, validator, isCheckbox), blanks };
+  }
 
   const values = toValue(inputs, options, lists);
   const value = read ? read(values) : values;
-  if (!schema || !omitEmpty || !isRecord(value) || value.constructor !== Object)
+  if (!validator || !omitEmpty || !isRecord(value) || value.constructor !== Object)
     return { value, blanks: [] };
   // `read` gets no blanks, which it might turn into 0. The schema needs them for the author's texts.
   const absent = blanks.filter(
@@ -96,7 +104,7 @@ export async function check(
   const validator = options.schema && kit.validatorFor(options.schema);
   const fitted = fitToForm(fields, options, (path) => defaultLabel(path, validator?.outline));
   const native = validityIssues(form, fitted);
-  const { value, blanks } = valueOf(form, submitter, options, validator?.outline);
+  const { value, blanks } = valueOf(form, submitter, options, validator);
   if (!validator) return { issues: native, data: value };
 
   const secrets = formSecrets(fields, options.secrets);

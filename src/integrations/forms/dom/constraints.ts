@@ -14,7 +14,7 @@ export interface Broken {
 
 type Reader = (control: Control) => Broken;
 
-const UNREADABLE: Record<string, Rule> = {
+export const UNREADABLE: Record<string, Rule> = {
   number: { code: 'invalid_type', params: { expected: ['number'] } },
   email: { code: 'invalid_format', params: { format: 'email', example: 'name@example.com' } },
   url: { code: 'invalid_format', params: { format: 'url', example: 'https://example.com' } },

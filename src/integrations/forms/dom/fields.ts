@@ -1,7 +1,8 @@
+import { isInForm } from '../../../formatters/places.js';
 import { groupBy } from '../../../model/collections.js';
 import type { Issue } from '../../../model/issue.js';
 import { pathKey, type Path } from '../../../model/path.js';
-import { isInForm, readName } from '../form-data/names.js';
+import { readName } from '../form-data/names.js';
 import { elementsOf, isChoice, isControl, type Control } from './controls.js';
 
 /** The controls that give the value at one path. */

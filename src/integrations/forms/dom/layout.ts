@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../../../model/collections.js';
 import type { Issue } from '../../../model/issue.js';
+import { sayingWhich } from '../which-item.js';
 import { precedes, type Control } from './controls.js';
 import { fieldOf, type Field, type Fields } from './fields.js';
 import { linesOf, type Line, type Listed } from './lines.js';
@@ -24,6 +25,17 @@ function isOutOfSight({ controls }: Field): boolean {
   return !!controls[0].parentElement?.closest('[hidden], details:not([open])');
 }
 
+function namingFiles(
+  issues: readonly Issue[],
+  { path, controls: [control] }: Field,
+  options: ShowErrorsOptions,
+) {
+  const files = ('files' in control && control.files) || [];
+  return issues.map((issue) =>
+    issue.path.length > path.length ? sayingWhich(issue, files, options) : issue,
+  );
+}
+
 export function layOut(
   form: HTMLFormElement,
   fields: Fields,
@@ -34,7 +46,9 @@ export function layOut(
   const { summary = form.querySelector('[data-error-summary]') ?? false } = options;
   const groups = groupBy(issues, (issue) => fieldOf(fields, issue));
   const placed = [...groups]
-    .flatMap(([field, group]) => (field ? [{ field, group }] : []))
+    .flatMap(([field, group]) =>
+      field ? [{ field, group: namingFiles(group, field, options) }] : [],
+    )
     .sort((a, b) => (precedes(b.field.controls[0], a.field.controls[0]) ? 1 : -1));
 
   const homeless = (groups.get(undefined) ?? []).map((issue): Listed => [issue]);

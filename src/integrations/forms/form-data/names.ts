@@ -1,5 +1,4 @@
 import { isNumber } from '../../../model/guards.js';
-import type { Issue } from '../../../model/issue.js';
 import { guessSegment, type Path, type PathSegment } from '../../../model/path.js';
 
 /** What the name of an input says. */
@@ -36,9 +35,4 @@ export function readName(name: string): InputName {
 /** A path as form libraries name a field: `items[0].name`, with no key ever quoted. */
 export function writeName(path: Path): string {
   return path.map((step, at) => (isNumber(step) ? `[${step}]` : at ? `.${step}` : step)).join('');
-}
-
-/** Whether an issue is in what a form sends. A header or a cookie is not, whatever its name. */
-export function isInForm({ in: location = 'body' }: Issue): boolean {
-  return location === 'body' || location === 'query';
 }

@@ -1,11 +1,12 @@
 import { withoutEchoes } from '../../../formatters/echoes.js';
+import { withFormSpelling } from '../../../formatters/form-spelling.js';
 import { formatMessage } from '../../../formatters/message.js';
 import { checkArguments, FORMAT_RULES } from '../../../formatters/options.js';
+import { dotted, isStray, NAMES_RULE, placesOf } from '../../../formatters/places.js';
 import { groupBy, unique } from '../../../model/collections.js';
 import type { Issue } from '../../../model/issue.js';
 import { writeName } from '../form-data/names.js';
 import { withOmitted, type OmittedOptions } from '../form-data/omitted.js';
-import { dotted, isStray, NAMES_RULE, placesOf, withFormSpelling } from './places.js';
 
 /** The options of TanStack Form's and Conform's errors. */
 export interface FieldNamesOptions extends OmittedOptions {
@@ -18,10 +19,11 @@ export function messagesByName(
   given: readonly Issue[],
   options: FieldNamesOptions,
   values?: unknown,
+  findPlaces = placesOf,
 ): [form: string[], fields: Record<string, string[]>] {
   checkArguments(given, options, { ...FORMAT_RULES, names: NAMES_RULE });
   const { names = [], locale } = options;
-  const places = placesOf(names, values);
+  const places = findPlaces(names, values);
   const spellings = new Map(names.map((name) => [dotted(name), name]));
   const issues = withOmitted(withoutEchoes(withFormSpelling(given, names, values)), options);
   const atControls = issues

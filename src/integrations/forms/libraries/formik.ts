@@ -1,15 +1,16 @@
 import { formatterFor } from '../../../api/define-formatter.js';
 import type { ReadingKit } from '../../../api/kit.js';
 import type { SourceValue } from '../../../api/source-value.js';
+import { withFormSpelling } from '../../../formatters/form-spelling.js';
 import { formatMessage } from '../../../formatters/message.js';
 import { checkArguments, FORMAT_RULES } from '../../../formatters/options.js';
+import { isStray, NAMES_RULE, placesOf } from '../../../formatters/places.js';
 import { groupBy } from '../../../model/collections.js';
 import type { Issue } from '../../../model/issue.js';
 import type { Options } from '../../../normalize/options.js';
 import { withOmitted } from '../form-data/omitted.js';
 import type { FieldNamesOptions } from './by-name.js';
 import { containersOf, keysOf, toTree } from './error-tree.js';
-import { isStray, NAMES_RULE, placesOf, withFormSpelling } from './places.js';
 
 /** Errors in the shape of the form's values, with one message for each field. `form` has all others. */
 export interface FormikErrors {

@@ -1,3 +1,5 @@
+import { withFormSpelling } from '../../../formatters/form-spelling.js';
+import type { Places } from '../../../formatters/places.js';
 import { fieldsOf, isList, isObject, isString } from '../../../model/guards.js';
 import { locate } from '../../../model/input.js';
 import type { Issue } from '../../../model/issue.js';
@@ -11,13 +13,13 @@ import {
   type HookFormOptions,
   type Placed,
 } from './hook-form-errors.js';
-import { withFormSpelling, type Places } from './places.js';
 
 /** The part of what `useForm` gives that errors are set through. */
 export interface HookForm {
   setError(name: never, error: HookFormError, options: { shouldFocus: boolean }): void;
   getValues(): unknown;
   getFieldState?(name: never): { error?: unknown };
+  clearErrors?(names: never): void;
 }
 
 /** The `ref` of a field that has an error. The form has no other public way to its controls. */
@@ -47,6 +49,15 @@ function outsideArrayMembers(issues: readonly Issue[], values: unknown): Issue[]
   });
 }
 
+/**
+ * A resolver replaces all errors at each submit. Without one, only those of registered fields and
+ * `root` go, and any other would block the form for good. Nothing public tells the two apart.
+ */
+function keepsStrayErrors(form: HookForm): boolean {
+  const { resolver } = fieldsOf(fieldsOf(fieldsOf(form).control)._options);
+  return !resolver && !!form.clearErrors && !!form.getFieldState;
+}
+
 /** Sets issues on a form, and focuses the first. `refit` may word them again, once `refAt` knows their controls. */
 export function putHookFormErrors(
   form: HookForm,
@@ -57,7 +68,11 @@ export function putHookFormErrors(
   const values = form.getValues();
   const valueAt = (path: Path) => locate(values, path).value;
   const place = (some: readonly Issue[], places?: Places) =>
-    placeErrors(outsideArrayMembers(withFormSpelling(some, [], values), values), options, places);
+    placeErrors(
+      outsideArrayMembers(withFormSpelling(some, options.names, values), values),
+      options,
+      places,
+    );
   const set = ([keys, error]: Placed, shouldFocus = false) => {
     // A list may be one control or a field array, whose error is read from `root`.
     const whole = isList(valueAt(keys)) ? { ...error, root: error } : error;
@@ -73,7 +88,17 @@ export function putHookFormErrors(
     isInControl: (path) =>
       !hasField(path) && isString(valueAt(path)) && isList(valueAt(path.slice(0, -1))),
   };
-  const placed = place(refit(), places);
+  const worded = refit();
+  let placed = place(worded, places);
+  let stuck: Placed[] = [];
+  if (keepsStrayErrors(form)) {
+    for (const entry of placed) set(entry);
+    const has = (path: Path) => hasField(places.isInControl(path) ? path.slice(0, -1) : path);
+    const willGo = ([keys]: Placed) => keys[0] === 'root' || has(keys);
+    stuck = placed.filter((entry) => !willGo(entry));
+    placed = place(worded, { ...places, has }).filter(willGo);
+  }
   const first = placed.find(([keys]) => hasField(keys));
+  if (stuck.length) form.clearErrors?.(stuck.map(([keys]) => keys.join('.')) as never);
   for (const entry of placed) set(entry, entry === first);
 }

@@ -2,6 +2,7 @@ import { withCarried } from '../../../api/define-formatter.js';
 import type { ReadingKit } from '../../../api/kit.js';
 import type { SourceValue } from '../../../api/source-value.js';
 import { readIssues } from '../../../api/to-issues.js';
+import { dotted } from '../../../formatters/places.js';
 import { isList } from '../../../model/guards.js';
 import { locate } from '../../../model/input.js';
 import type { Issue } from '../../../model/issue.js';
@@ -9,7 +10,6 @@ import type { Options } from '../../../normalize/options.js';
 import type { FieldControl } from '../../../wording/options.js';
 import { describeControl, withControls, type ControlLike } from '../field-control.js';
 import type { HookFormOptions } from './hook-form-errors.js';
-import { dotted } from './places.js';
 import { checkForm, putHookFormErrors, refAt, type HookForm } from './put-hook-form-errors.js';
 
 export type SetHookFormErrors = {

@@ -9,6 +9,7 @@ import {
 } from '../../../api/run.js';
 import type { InferInput, Schema } from '../../../api/schema.js';
 import type { SourceValue } from '../../../api/source-value.js';
+import { exactPlacesOf, placesOf } from '../../../formatters/places.js';
 import { fieldsOf, isThenable } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import { misuse } from '../../../model/misuse.js';
@@ -33,7 +34,9 @@ function toErrors(
   options: FieldNamesOptions,
   values?: unknown,
 ): TanstackErrors | undefined {
-  const [form, fields] = messagesByName(issues, options, values);
+  // `setErrorMap` drops an error at a name that no field has, while a validator's is kept.
+  const findPlaces = values === undefined ? exactPlacesOf : placesOf;
+  const [form, fields] = messagesByName(issues, options, values, findPlaces);
   if (form.length) return { form, fields };
   return issues.length ? { form: undefined, fields } : undefined;
 }

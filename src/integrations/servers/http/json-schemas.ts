@@ -46,6 +46,7 @@ function issueList(words: JsonObject): JsonObject {
     label: text("The field's name for people."),
     sentence: { type: 'boolean', enum: [true], description: 'The text has the label in it.' },
     authored: { type: 'boolean', enum: [true], description: 'The text is not from a catalog.' },
+    foreign: { type: 'boolean', enum: [true], description: 'Another framework wrote the text.' },
     multiline: { type: 'boolean', enum: [true], description: "The text's line breaks are meant." },
     target: { type: 'string', enum: ['key'], description: 'The key is wrong, not its value.' },
     value: { description: 'The rejected value, where the server reveals it.' },

@@ -1,5 +1,4 @@
-import type { Fields } from '../../../model/guards.js';
-import type { IssueLocation } from '../../../model/issue.js';
+import type { IssueLocation, Rule } from '../../../model/issue.js';
 import type { Path } from '../../../model/path.js';
 
 /** Where a message belongs. */
@@ -11,8 +10,8 @@ export interface Place {
 /** One message of a server, and where it belongs. */
 export interface Complaint extends Place {
   readonly message: string;
-  /** The object that held the message, whose other members may name a rule. */
-  readonly entry?: Fields;
+  /** Where the server names a rule that we know. */
+  readonly rule?: Rule | undefined;
 }
 
 /** What has been read of one body. The limits apply while it is read, so a huge one costs little. */

@@ -14,8 +14,9 @@ import {
   type Fields,
 } from '../../../model/guards.js';
 import type { Path } from '../../../model/path.js';
+import { plainText, pydanticRule, ruleOfCode } from './codes.js';
 import { add, createReading, type Reading } from './complaints.js';
-import { isEntry, isText, readsAsMessage, textOf, VALUE_KEY } from './entries.js';
+import { codeOf, isEntry, isText, readsAsMessage, textOf, VALUE_KEY } from './entries.js';
 import { MAX_DEPTH, PARTS, pathOfName, placeOf } from './places.js';
 import { complaintsOfText, FASTIFY, NEST, TELLING_FORMS, type TextForm } from './texts.js';
 
@@ -76,8 +77,14 @@ function readEntry(entry: Fields, at: Cursor, isInList: boolean): void {
   if (finds(at, () => readEnvelopes(entry, here))) return;
 
   const message = textOf(entry);
+  const place = { path: here.path, in: named?.in };
+  const code = !message && !isRelative && place.path.length && !at.mayBeData && codeOf(entry);
   if (message && !named) readText(message, here);
-  else if (message) add(at.reading, { path: here.path, in: named?.in, message, entry });
+  else if (message) add(at.reading, { ...place, message, rule: pydanticRule(entry) });
+  else if (code) {
+    const rule = ruleOfCode(code, entry);
+    add(at.reading, { ...place, message: plainText(rule, entry), rule });
+  }
   for (const text of Object.values(fieldsOf(entry.constraints))) readNode(text, here);
   readNode(itemsOf(entry.children), here);
 }
