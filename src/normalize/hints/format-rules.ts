@@ -4,7 +4,13 @@
 import { tableOf } from '../../model/collections.js';
 import type { ParamsByCode } from '../../model/issue.js';
 import { timeExample } from '../../wording/formats.js';
-import type { TextRule } from './slips.js';
+
+export interface FormatTest {
+  /** Never true of a text that the validator would refuse. */
+  readonly passes: (text: string) => boolean;
+  /** The text would pass, but for a check digit. */
+  readonly isMistyped?: ((text: string) => boolean) | undefined;
+}
 
 type Params = ParamsByCode['invalid_format'];
 type Test = (text: string, params: Params) => boolean;
@@ -74,7 +80,7 @@ const FORMATS = /* @__PURE__ */ tableOf<readonly [Test, ((text: string) => boole
 });
 
 /** Our test for a format. Where the validator shows its own pattern, that takes its place. */
-export function formatTest(params: Params): Omit<TextRule, 'kind'> | undefined {
+export function formatTest(params: Params): FormatTest | undefined {
   const [hasShape, addsUp] = FORMATS.get(params.format) ?? [];
   return (
     hasShape && {

@@ -1,5 +1,6 @@
+import { tableOf } from '../../model/collections.js';
 import { findingOf, type Finding, type FindingRule } from '../../model/finding.js';
-import { isList, isNumber, isString, type Fields } from '../../model/guards.js';
+import { fieldsOf, isList, isNumber, isString, type Fields } from '../../model/guards.js';
 import type { HintName } from '../../model/hint.js';
 import { locate } from '../../model/input.js';
 import type { Clues } from './clues.js';
@@ -8,6 +9,8 @@ import { textRuleOf } from './text-rules.js';
 
 /** The params that a hint adds. */
 type Added = { hint: HintName; actual?: number; example?: string } | undefined;
+
+type Hint = (finding: Finding, clues: Clues) => Added;
 
 /** Nobody types more into a field that has a format, and an email address can be no longer. */
 const MAX_TEXT = 254;
@@ -38,8 +41,8 @@ function textHint(finding: Finding, clues: Clues): Added {
 
 /** "1.000" is a thousand in half of the world, and is read as one. */
 function thousandsHint(finding: Finding, clues: Clues): Added {
-  const { code, params } = finding;
-  if (code !== 'too_small') return undefined;
+  const { code, params, value } = finding;
+  if (code !== 'too_small' || Number(value) < 1) return undefined;
   const text = textOf(finding, clues);
   if (!isString(text) || !/^[1-9]\d{0,2}\.\d{3}$/.test(text)) return undefined;
   const meant = Number(text.replace('.', ''));
@@ -47,12 +50,10 @@ function thousandsHint(finding: Finding, clues: Clues): Added {
   return passes ? { hint: 'separators' } : undefined;
 }
 
-const SIZE_RULE = /^(?:too_(?:short|long|few|many)|wrong_(?:length|count))$/;
-
-function sizeHint({ code, params, value }: Finding): Added {
+function sizeHint({ params, value }: Finding): Added {
   const { min, max, length, count, unit }: Fields = params;
   const limit = min ?? max ?? length ?? count;
-  if (!isNumber(limit) || limit <= COUNTABLE || unit || !SIZE_RULE.test(code)) return undefined;
+  if (!isNumber(limit) || limit <= COUNTABLE || unit) return undefined;
   // Validators count an emoji or a letter with a separate accent in different ways.
   const isCountable = isString(value) ? !/[\p{M}\u{10000}-\u{10ffff}]/u.test(value) : isList(value);
   const actual = isCountable && (value as string | unknown[]).length;
@@ -60,10 +61,34 @@ function sizeHint({ code, params, value }: Finding): Added {
   return actual && actual < limit && max === undefined ? { hint: 'shortfall', actual } : undefined;
 }
 
+/** Most wrong values are a plain word, which only a rule about its very characters can be one slip from. */
+const unlessPlain: Hint = (finding, clues) =>
+  isString(finding.value) && /[^a-z\d]/i.test(finding.value) ? textHint(finding, clues) : undefined;
+
+const formatHint: Hint = (finding, clues) =>
+  (fieldsOf(finding.params).format === 'email' ? unlessPlain : textHint)(finding, clues);
+
+const lengthHint: Hint = (finding, clues) => unlessPlain(finding, clues) ?? sizeHint(finding);
+
+const HINTS = /* @__PURE__ */ tableOf<Hint>({
+  invalid_format: formatHint,
+  pattern_mismatch: textHint,
+  invalid_type: textHint,
+  invalid_value: unlessPlain,
+  missing_prefix: unlessPlain,
+  missing_suffix: unlessPlain,
+  too_small: thousandsHint,
+  too_short: sizeHint,
+  too_long: lengthHint,
+  wrong_length: lengthHint,
+  too_few: sizeHint,
+  too_many: sizeHint,
+  wrong_count: sizeHint,
+});
+
 /** Names the slip, where the value is just one away from passing. */
 export function withSlip(finding: Finding, clues: Clues): Finding {
-  if (finding.target) return finding;
-  const added = textHint(finding, clues) ?? thousandsHint(finding, clues) ?? sizeHint(finding);
+  const added = !finding.target && HINTS.get(finding.code)?.(finding, clues);
   if (!added || (!FOR_SECRETS.test(added.hint) && clues.isSecret(finding.path))) return finding;
   const rule = { code: finding.code, params: { ...finding.params, ...added } };
   return findingOf(rule as FindingRule, finding);

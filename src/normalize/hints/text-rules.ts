@@ -5,8 +5,15 @@ import { memoize } from '../../model/collections.js';
 import type { Finding } from '../../model/finding.js';
 import { own } from '../../model/guards.js';
 import type { IssueCode, IssueLocation } from '../../model/issue.js';
-import { formatTest, isDecimal } from './format-rules.js';
-import type { RuleKind, TextRule } from './slips.js';
+import { formatTest, isDecimal, type FormatTest } from './format-rules.js';
+
+/** `parts` is a pattern that asks for several things at once; `some` looks at a piece of the text. */
+export type RuleKind = 'email' | 'number' | 'shape' | 'parts' | 'some' | 'length' | 'choice';
+
+/** As much of a failed rule as it takes to tell a slip. */
+export interface TextRule extends FormatTest {
+  readonly kind: RuleKind;
+}
 
 /** A repeated group may take time that doubles with each character, so it gets only short text. */
 const LONGEST = { plain: 100, repeating: 20 };
@@ -67,7 +74,7 @@ const READERS: { [Code in IssueCode]?: Reader<Code> } = {
     !!pattern && !inverted && patternRuleOf(`/${whole ? `^(?:${pattern})$` : pattern}/${flags}`),
   // Outside a body all values are text, so a schema that takes a number there must convert it.
   invalid_type: ({ params, converts }, location = 'body') =>
-    params.expected.join() === 'number' && (converts === true || location !== 'body') && A_NUMBER,
+    (converts === true || location !== 'body') && params.expected.join() === 'number' && A_NUMBER,
   invalid_value: ({ params }) => ({
     kind: 'choice',
     passes: (text) => params.allowed.includes(text),
