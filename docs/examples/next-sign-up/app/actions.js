@@ -12,6 +12,6 @@ export const signUp = withValidation(schema, ({ email }) => {
   redirect('/welcome');
 });
 
-export async function chooseLanguage(language) {
-  (await cookies()).set('language', language);
+export async function chooseLanguage(formData) {
+  (await cookies()).set('language', formData.get('language'));
 }

@@ -13,6 +13,12 @@ export function checksFor(language, t) {
   };
   return {
     resolver: hookFormResolver(schema, { ...wording, omitEmpty: true }),
-    showRefusal: (form, error) => setHookFormErrors(form, error, wording),
+    showRefusal(form, { error, sent }) {
+      // A refusal says nothing of a field that was edited after the form was sent.
+      const issues = error.issues.filter(
+        ({ path: [name] }) => !name || form.getValues(name) === sent[name],
+      );
+      setHookFormErrors(form, { ...error, issues }, wording);
+    },
   };
 }

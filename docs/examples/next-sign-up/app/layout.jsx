@@ -1,14 +1,18 @@
 import { NextIntlClientProvider } from 'next-intl';
-import { getLocale } from 'next-intl/server';
+import { getLocale, getTranslations } from 'next-intl/server';
+import { Languages } from './languages.jsx';
 import './style.css';
 
-export const metadata = { title: 'Sign up' };
+export async function generateMetadata() {
+  return { title: (await getTranslations())('title') };
+}
 
 export default async function Layout({ children }) {
   return (
     <html lang={await getLocale()}>
       <body>
         <NextIntlClientProvider>
+          <Languages />
           <main>{children}</main>
         </NextIntlClientProvider>
       </body>

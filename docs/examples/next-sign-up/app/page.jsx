@@ -1,9 +1,10 @@
 'use client';
 
 import { useLocale, useTranslations } from 'next-intl';
-import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import { unstable_rethrow } from 'next/navigation';
+import { useEffect, useEffectEvent, useState, useTransition } from 'react';
 import { useForm } from 'react-hook-form';
-import { chooseLanguage, signUp } from './actions.js';
+import { signUp } from './actions.js';
 
 // The schema, its messages and the languages are not part of the first load.
 const loadChecks = () => import('./checks.js').catch(() => undefined);
@@ -43,22 +44,31 @@ export default function SignUp() {
   const form = useForm({
     resolver: async (...args) => (await checks())?.resolver(...args) ?? unchecked,
   });
-  const { errors, isSubmitted } = form.formState;
+  const { errors, isSubmitted, isSubmitting } = form.formState;
 
-  // The server's last refusal, until the form is edited.
-  const refusal = useRef();
-  const showRefusal = async () => (await checks()).showRefusal(form, refusal.current);
-  const onSubmit = form.handleSubmit(async (data) => {
-    refusal.current = (await signUp(data))?.error;
-    if (refusal.current) await showRefusal();
-  });
+  const [answer, setAnswer] = useState();
+  const [isPending, startTransition] = useTransition();
+  async function send(data) {
+    const sent = form.getValues();
+    try {
+      setAnswer({ ...(await signUp(data)), sent });
+    } catch (error) {
+      unstable_rethrow(error); // A redirect is no failure.
+      setAnswer({ hasFailed: true });
+    }
+  }
+  const onSubmit = form.handleSubmit(
+    (data) => startTransition(() => send(data)),
+    () => setAnswer(undefined),
+  );
 
   // React Hook Form keeps each message as text, so a new language needs new errors.
-  const wordAgain = useEffectEvent(async () => {
-    if (refusal.current) await showRefusal();
-    else if (isSubmitted) await form.trigger();
+  const showErrors = useEffectEvent(async () => {
+    if (isSubmitted) await form.trigger();
+    if (answer?.error) (await checks()).showRefusal(form, answer);
+    if (answer?.hasFailed) form.setError('root', { message: t('errors.failed') });
   });
-  useEffect(() => void wordAgain(), [language]);
+  useEffect(() => void showErrors(), [answer, language]);
 
   // Until React runs, the browser would submit by itself, with the password in the address.
   const [isReady, setReady] = useState(false);
@@ -66,15 +76,7 @@ export default function SignUp() {
 
   const formError = errors.root ?? errors.form;
   return (
-    <form onSubmit={onSubmit} onChange={() => (refusal.current = undefined)} noValidate>
-      <nav>
-        <button type="button" lang="en" onClick={() => chooseLanguage('en')}>
-          English
-        </button>
-        <button type="button" lang="de" onClick={() => chooseLanguage('de')}>
-          Deutsch
-        </button>
-      </nav>
+    <form onSubmit={onSubmit} noValidate>
       <h1>{t('title')}</h1>
       {formError && (
         <p role="alert" className="error">
@@ -85,7 +87,7 @@ export default function SignUp() {
       <Field form={form} name="email" type="email" />
       <Field form={form} name="password" type="password" autoComplete="new-password" />
       <Field form={form} name="age" inputMode="numeric" />
-      <button disabled={!isReady}>{t('send')}</button>
+      <button disabled={!isReady || isSubmitting || isPending}>{t('send')}</button>
     </form>
   );
 }

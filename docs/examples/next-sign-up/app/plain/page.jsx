@@ -1,62 +1,111 @@
 // The other way to build a form: with no form library, and so that it works without JavaScript.
 'use client';
 
-import { useActionState, useEffect, useState } from 'react';
+import { useLocale, useTranslations } from 'next-intl';
+import { unstable_rethrow } from 'next/navigation';
+import { useActionState, useEffect, useEffectEvent, useRef, useState, useTransition } from 'react';
 import { signUp } from './actions.js';
+import { MAX_PHOTO_BYTES } from './photo.js';
 
-function Field({ label, name, state, ...attributes }) {
-  const errors = state?.fieldErrors?.[name];
+function Field({ label, name, error, ...attributes }) {
   return (
     <>
       <label htmlFor={name}>{label}</label>
       <input
         id={name}
         name={name}
-        aria-invalid={!!errors}
-        aria-describedby={errors && `${name}-error`}
+        aria-invalid={!!error}
+        aria-describedby={error && `${name}-error`}
+        autoFocus={!!error}
         {...attributes}
       />
-      {errors && (
-        <div id={`${name}-error`} className="error">
-          {errors[0]}
-        </div>
+      {error && (
+        <p id={`${name}-error`} className="error">
+          {error}
+        </p>
       )}
     </>
   );
 }
 
 export default function SignUp() {
-  const [state, action] = useActionState(signUp, null);
-  const [isHydrated, setHydrated] = useState(false);
-  useEffect(() => setHydrated(true), []);
-  const { values = {} } = state ?? {};
+  const [t, language] = [useTranslations(), useLocale()];
+  const form = useRef();
+  // `action` serves a browser without JavaScript, and `posted` is its answer.
+  const [posted, action] = useActionState(signUp, null);
+  const [answer, setAnswer] = useState();
+  const [isPending, startTransition] = useTransition();
+  const state = answer ?? posted;
+
+  // An answer says nothing of a field that was edited after the form was sent.
+  const [edited, setEdited] = useState({});
+  const onChange = ({ target }) => setEdited({ ...edited, [target.name]: true });
+  const field = (name) => ({
+    name,
+    error: edited[name] ? undefined : state?.fieldErrors?.[name]?.[0],
+  });
+  useEffect(() => form.current.querySelector('[aria-invalid="true"]')?.focus(), [answer]);
+
+  const megabytes = MAX_PHOTO_BYTES / 1_000_000;
+  function send(button) {
+    const data = new FormData(form.current, button);
+    setEdited({});
+    // Next refuses a very large request before the schema sees it.
+    if (data.get('photo').size > MAX_PHOTO_BYTES)
+      return setAnswer({ fieldErrors: { photo: [t('errors.photo', { megabytes })] } });
+    setAnswer({});
+    startTransition(async () => {
+      try {
+        setAnswer(await signUp(null, data));
+      } catch (error) {
+        unstable_rethrow(error); // A redirect is no failure.
+        setAnswer({ hasFailed: true });
+      }
+    });
+  }
+
+  // Left to `action`, React would empty the form, and a failed request would replace the page.
+  function onSubmit(event) {
+    event.preventDefault();
+    send(event.nativeEvent.submitter);
+  }
+
+  // The server words the errors, so a new language needs a new check.
+  const wordAgain = useEffectEvent(() => answer?.fieldErrors && send());
+  useEffect(() => void wordAgain(), [language]);
 
   return (
-    <form action={action} noValidate data-hydrated={isHydrated}>
-      <h1>Sign up</h1>
-      {state?.formErrors?.map((message) => (
-        <p key={message} className="error">
+    <form ref={form} action={action} onSubmit={onSubmit} onChange={onChange} noValidate>
+      <h1>{t('title')}</h1>
+      {(state?.hasFailed ? [t('errors.failed')] : state?.formErrors)?.map((message) => (
+        <p key={message} role="alert" className="error">
           {message}
         </p>
       ))}
-      <Field label="Email" name="user.email" state={state} defaultValue={values['user.email']} />
+      {posted && !answer && <p>{t('again')}</p>}
       <Field
-        label="Password"
-        name="password"
+        {...field('user.email')}
+        label={t('fields.email')}
+        type="email"
+        defaultValue={posted?.values?.['user.email']}
+      />
+      <Field
+        {...field('password')}
+        label={t('fields.password')}
         type="password"
-        state={state}
-        defaultValue={values.password}
+        autoComplete="new-password"
       />
+      <Field {...field('photo')} label={t('fields.photo', { megabytes })} type="file" />
       <Field
-        label="News"
-        name="topics"
+        {...field('terms')}
+        label={t('fields.terms')}
         type="checkbox"
-        value="news"
-        state={state}
-        defaultChecked={!!values.topics}
+        value="yes"
+        defaultChecked={!!posted?.values?.terms}
       />
-      <Field label="Photo" name="photo" type="file" state={state} />
-      <button>Send</button>
+      <button name="intent" value="create" disabled={isPending}>
+        {t('send')}
+      </button>
     </form>
   );
 }

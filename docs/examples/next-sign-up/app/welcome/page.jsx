@@ -1,3 +1,6 @@
+import { useTranslations } from 'next-intl';
+
 export default function Welcome() {
-  return <h1>Welcome</h1>;
+  const t = useTranslations();
+  return <h1>{t('welcome')}</h1>;
 }
