@@ -2,7 +2,9 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { assertAccessible, isFocused, screenshot, textsOf, useBrowser } from './support/browser.js';
+import { holdPosts, OUTAGES, recordPosts } from './support/network.js';
 import { usePlayground } from './support/playground.js';
+import { fileOf } from './support/upload.js';
 
 const open = useBrowser();
 const urlOf = usePlayground();
@@ -12,7 +14,8 @@ const errors = (page, count) => textsOf(page, '.plainfault-error', count);
 const summary = (page, count) => textsOf(page, '.plainfault-summary li', count);
 const field = (page, name) => page.locator(`[name="${name}"]`);
 const quantity = (page, row) => page.locator('[name$=".qty"]').nth(row);
-const file = (name, mimeType) => ({ name, mimeType, buffer: Buffer.from(name) });
+const choose = (page, language) => page.click(`nav [value="${language}"]`);
+const shown = (page, text) => page.getByText(text).first().waitFor();
 
 const RIGHT = {
   name: 'Alex Kim',
@@ -32,7 +35,7 @@ async function fillIn(page, changes) {
     await quantity(page, row).fill('2');
   }
   await field(page, 'country').selectOption('DE');
-  await field(page, 'artwork').setInputFiles(file('logo.png', 'image/png'));
+  await field(page, 'artwork').setInputFiles(fileOf('logo.png'));
   for (const css of ['[value="express"]', '[value="mon"]', '[value="tue"]', '[name="terms"]'])
     await page.check(css);
 }
@@ -47,7 +50,7 @@ async function sendHalfWrong(page) {
     confirm: 'tangerine',
   });
   await quantity(page, 1).fill('0');
-  await field(page, 'artwork').setInputFiles(file('notes.txt', 'text/plain'));
+  await field(page, 'artwork').setInputFiles(fileOf('notes.txt'));
   await page.uncheck('[value="tue"]');
   await send(page);
 }
@@ -66,14 +69,13 @@ for (const kind of ['plain', 'react']) {
     test('a blank form says what to do with each control', async (t) => {
       const page = await openIn(t, 'en');
       await send(page);
-      const row = ['Product must be filled in', 'Quantity must be filled in'];
-      assert.deepEqual(await errors(page, 16), [
+      assert.deepEqual(await errors(page, 14), [
         'Name must be filled in',
         'Email must be filled in',
         'Select an option for Country',
         'Postcode must be filled in',
-        ...row,
-        ...row,
+        'Product must be filled in',
+        'Quantity must be filled in',
         'Choose a file for Artwork',
         'Select an option for Delivery',
         'Select at least 2 options for Delivery days',
@@ -91,11 +93,11 @@ for (const kind of ['plain', 'react']) {
     test('a half-wrong form shows every mistake at once', async (t) => {
       const page = await openIn(t, 'en');
       await sendHalfWrong(page);
-      const shown = await errors(page, 9);
+      const texts = await errors(page, 9);
       await screenshot(page, `checkout-${kind}-wrong`);
-      assert.deepEqual(shown, [
+      assert.deepEqual(texts, [
         'Name must be filled in',
-        'Email must be an email address',
+        'Email must be an email address. The "@" is missing',
         'Website must be a URL that starts with http:// or https://',
         'Postcode must be 5 digits',
         'Quantity must be at least 1',
@@ -105,7 +107,7 @@ for (const kind of ['plain', 'react']) {
         'Confirm password must match Password',
       ]);
       if (kind === 'plain') {
-        assert.deepEqual(await summary(page, 9), shown.with(4, `${shown[4]} (row 2)`));
+        assert.deepEqual(await summary(page, 9), texts.with(4, `${texts[4]} (row 2)`));
       }
 
       await field(page, 'from').fill('2030-02-01');
@@ -132,7 +134,7 @@ for (const kind of ['plain', 'react']) {
     test('in Arabic, no message of a field is English', async (t) => {
       const page = await openIn(t, 'ar');
       for (const [state, submit, count] of [
-        ['blank', send, 16],
+        ['blank', send, 14],
         ['wrong', sendHalfWrong, 9],
         ['refused', sendTooMuch, 2],
       ]) {
@@ -142,6 +144,100 @@ for (const kind of ['plain', 'react']) {
         await screenshot(page, `checkout-${kind}-${state}-arabic`);
         assert.doesNotMatch(text, /[a-z]/i);
       }
+      assert.match(await page.innerText('.plainfault-summary'), /المخزون/);
+      assert.doesNotMatch(await page.innerText('.plainfault-summary'), /[a-z]/i);
+    });
+
+    test('a change of language keeps the input, and translates errors and refusals', async (t) => {
+      const page = await openIn(t, 'en');
+      await fillIn(page, { confirm: 'tangerine' });
+      await quantity(page, 0).fill('1.5');
+      await send(page);
+      assert.deepEqual(await errors(page, 2), [
+        'Quantity must be a whole number',
+        'Confirm password must match Password',
+      ]);
+      await choose(page, 'de');
+      await shown(page, 'ganze Zahl');
+      assert.match((await errors(page, 2))[1], /„Passwort“ übereinstimmen/);
+      assert.equal(await field(page, 'confirm').inputValue(), 'tangerine');
+
+      await sendTooMuch(page);
+      await shown(page, 'Bestand: Hat sich');
+      await screenshot(page, `checkout-${kind}-refused-german`);
+      await field(page, 'country').selectOption('FR');
+      await choose(page, 'en');
+      await shown(page, 'Stock: Has changed');
+      assert.deepEqual(await errors(page, 1), ['Quantity must be at most 20']);
+    });
+
+    test('an order that could not be sent says so, and can be sent again', async (t) => {
+      const page = await openIn(t, 'en');
+      await fillIn(page);
+      for (const [name, begin] of Object.entries(OUTAGES)) {
+        await choose(page, 'en');
+        await field(page, 'name').fill('');
+        await send(page);
+        await page.getByText('could not be sent').waitFor({ state: 'detached' });
+        await field(page, 'name').fill(name);
+        const end = await begin(page);
+        await send(page);
+        await shown(page, 'The order could not be sent');
+        await choose(page, 'de');
+        await shown(page, 'Die Bestellung konnte nicht gesendet werden');
+        assert.equal(await page.innerText('output'), '', name);
+        assert.equal(await field(page, 'password').inputValue(), RIGHT.password, name);
+        await end();
+      }
+      await send(page);
+      await shown(page, 'Bestellt');
+      // So no later failure can stand beside this success.
+      assert.ok(await page.isHidden('form'));
+      await screenshot(page, `checkout-${kind}-ordered`);
+    });
+
+    test('a slow order is sent once, and its refusal spares what was changed since', async (t) => {
+      const page = await openIn(t, 'en');
+      const [posts, release] = [recordPosts(page), await holdPosts(page)];
+      const sent = page.waitForRequest('**/orders');
+      await sendTooMuch(page);
+      await sent;
+      await page.click('form button', { force: true });
+      await field(page, 'name').press('Enter');
+      await quantity(page, 1).fill('3');
+      await choose(page, 'de');
+      release();
+      await shown(page, 'Bestand: Hat sich');
+      assert.match((await errors(page, 1))[0], /Deutschland/);
+      assert.equal(await quantity(page, 1).inputValue(), '3');
+      assert.equal(posts.length, 1);
+    });
+
+    test('one item with large artwork is ordered once by a double click', async (t) => {
+      const page = await openIn(t, 'en');
+      await fillIn(page);
+      await page.locator('[name$=".product"]').last().fill('');
+      await quantity(page, 1).fill('');
+      await field(page, 'artwork').setInputFiles(fileOf('big.png', 5_000_001));
+      await send(page);
+      assert.deepEqual(await errors(page, 1), ['Artwork must be 5 MB or smaller']);
+
+      await field(page, 'artwork').setInputFiles(fileOf('logo.png', 2_400_000));
+      const posts = recordPosts(page);
+      await page.dblclick('form button', { delay: 50 });
+      // The shop refuses an order whose artwork is not a file.
+      await shown(page, 'Ordered');
+      assert.equal(posts.length, 1);
+      assert.ok(Number(await posts[0].headerValue('content-length')) > 2_400_000);
+    });
+
+    test('after the back button, the form has its language and works', async (t) => {
+      const page = await openIn(t, 'en');
+      await choose(page, 'de');
+      await page.goto('about:blank');
+      await page.goBack();
+      await send(page);
+      assert.match((await errors(page, 14))[3], /Postleitzahl/);
     });
   });
 }

@@ -1,17 +1,18 @@
 import * as catalogs from 'catalogs';
 import { showErrors } from 'plainfault/dom';
 import { wordingIn } from './checkout/wording.js';
-import { translate } from './checkout/words.js';
+import { translate, wordsIn } from './checkout/words.js';
 import { showCode, toJson } from './code.js';
 import { OUTPUTS } from './outputs.js';
 import { EXAMPLE, fillForm, readForm } from './order.js';
-import { loadValidator, VALIDATORS } from './validators.js';
+import { CAVEATS, loadValidator, VALIDATORS } from './validators.js';
 
 const $ = (id) => document.getElementById(id);
 const [form, editor] = [$('checkout'), $('json')];
 const locales = new Map(Object.values(catalogs).map((catalog) => [catalog.tag, catalog]));
 
 let validator;
+/** What is checked. It is undefined while the JSON cannot be read. */
 let input;
 
 const cards = OUTPUTS.map(([name, purpose, format]) => {
@@ -31,27 +32,36 @@ function showOutput(element, output, { tag, dir = 'ltr' }) {
   else showCode(element, toJson(output));
 }
 
+/** Only issues have outputs, so any other status hides them. */
+function showStatus(text, issues = []) {
+  $('status').textContent = text;
+  $('status').classList.toggle('valid', text === 'Valid');
+  $('outputs').hidden = !issues.length;
+}
+
 function render() {
   if (!validator) return;
   const locale = locales.get($('language').value);
-  const options = wordingIn(locale);
-  const issues = validator.issuesOf(input, options);
-
   translate(form, locale);
+  if (input === undefined) return showStatus('Not JSON');
+
+  const options = wordingIn(locale, wordsIn(locale.tag));
+  const issues = validator.issuesOf(input, options);
   showErrors(form, issues, { ...options, focus: false });
   for (const [element, format] of cards) showOutput(element, format(issues, options), locale);
-  $('status').textContent = ['Valid', '1 issue'][issues.length] ?? `${issues.length} issues`;
-  $('status').classList.toggle('valid', !issues.length);
+  showStatus(['Valid', '1 issue'][issues.length] ?? `${issues.length} issues`, issues);
 }
 
 async function chooseValidator() {
   const id = $('validator').value;
-  const loaded = await loadValidator(id);
+  const loaded = await loadValidator(id).catch(() => undefined);
   if (id !== $('validator').value) return;
   validator = loaded;
+  if (!loaded) showStatus(`${VALIDATORS[id]} did not load. Reload the page.`);
   render();
-  showCode($('schema'), loaded.source);
+  showCode($('schema'), loaded?.source ?? '');
   $('schema-note').textContent = VALIDATORS[id];
+  $('caveat').textContent = CAVEATS[id] ?? '';
 }
 
 function showSyntaxError(message) {
@@ -69,11 +79,12 @@ function takeForm() {
 function takeJson() {
   try {
     input = JSON.parse(editor.value);
+    fillForm(form, input);
+    showSyntaxError('');
   } catch (error) {
-    return showSyntaxError(error.message);
+    input = undefined;
+    showSyntaxError(error.message);
   }
-  fillForm(form, input);
-  showSyntaxError('');
   render();
 }
 
@@ -91,6 +102,8 @@ $('language').addEventListener('change', render);
 $('mode').addEventListener('change', ({ target }) => {
   form.hidden = target.value !== 'form';
   $('editor').hidden = !form.hidden;
+  // The form still holds the last JSON that could be read.
+  if (input === undefined) takeForm();
 });
 editor.addEventListener('input', takeJson);
 form.addEventListener('input', takeForm);

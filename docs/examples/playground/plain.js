@@ -1,24 +1,25 @@
 import { bindForm, showErrors } from 'plainfault/zod';
-import { locale, send, wording } from './checkout/page.js';
+import { onLanguage, send } from './checkout/page.js';
 import { checkout } from './checkout/schema.js';
 import { translate } from './checkout/words.js';
 
 const form = document.querySelector('form');
-translate(form, locale);
+const ordered = document.querySelector('output span');
 
-// The page itself has the labels and the names of the options.
-const { sentences, messages } = wording;
-
-bindForm(form, {
+const binding = bindForm(form, {
   schema: checkout,
   omitEmpty: true,
   summary: true,
-  locale,
-  sentences,
-  messages,
-  async onSubmit(order) {
-    const errors = await send(order);
-    if (errors) showErrors(form, errors);
-    else document.querySelector('output').value = 'Ordered';
+  async onSubmit() {
+    const answer = await send(form);
+    showErrors(form, answer.issues());
+    form.hidden = answer.ok;
+    ordered.hidden = !answer.ok;
   },
+});
+
+onLanguage((words, wording) => {
+  translate(form, wording.locale);
+  ordered.textContent = words.ordered;
+  void binding.update(wording);
 });

@@ -1,18 +1,12 @@
 import { hookFormResolver, setHookFormErrors } from 'plainfault/zod';
+import { createContext, use, useEffect, useEffectEvent, useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { FormProvider, get, useFieldArray, useForm, useFormContext } from 'react-hook-form';
-import { locale, send, wording } from './checkout/page.js';
+import { FormProvider, get, useForm, useFormContext } from 'react-hook-form';
+import { onLanguage, send } from './checkout/page.js';
 import { checkout } from './checkout/schema.js';
-import { COUNTRIES, DAYS, wordsIn } from './checkout/words.js';
+import { COUNTRIES, DAYS } from './checkout/words.js';
 
-const words = wordsIn(locale.tag);
-const resolver = hookFormResolver(checkout, { ...wording, omitEmpty: true });
-const defaultValues = {
-  items: [
-    { product: '', qty: '' },
-    { product: '', qty: '' },
-  ],
-};
+const Words = createContext();
 
 /** The props of a field's controls, and its error. */
 function useField(name, deps) {
@@ -30,6 +24,7 @@ function useField(name, deps) {
 }
 
 function Field({ name, as: Control = 'input', deps, optional, className, ...rest }) {
+  const words = use(Words);
   const [props, error] = useField(name, deps);
   return (
     <div className={className}>
@@ -43,6 +38,7 @@ function Field({ name, as: Control = 'input', deps, optional, className, ...rest
 }
 
 function Group({ name, type, values }) {
+  const words = use(Words);
   const [props, error] = useField(name);
   return (
     <fieldset className="wide">
@@ -59,6 +55,7 @@ function Group({ name, type, values }) {
 }
 
 function Checkbox({ name }) {
+  const words = use(Words);
   const [props, error] = useField(name);
   return (
     <div className="wide">
@@ -71,19 +68,28 @@ function Checkbox({ name }) {
   );
 }
 
-function Checkout() {
-  const form = useForm({ resolver, defaultValues });
-  const { fields } = useFieldArray({ control: form.control, name: 'items' });
-  const { errors, isSubmitSuccessful } = form.formState;
+function Checkout({ words, wording }) {
+  const form = useForm({ resolver: hookFormResolver(checkout, { ...wording, omitEmpty: true }) });
+  const { errors, isSubmitted, isSubmitting } = form.formState;
   const formError = errors.root ?? errors.form;
-  const onSubmit = form.handleSubmit(async (order) => {
-    const refusal = await send(order);
-    if (refusal) setHookFormErrors(form, refusal, wording);
-  });
 
+  const [answer, setAnswer] = useState();
+  const onSubmit = form.handleSubmit(
+    async (_, event) => setAnswer(await send(event.target)),
+    () => setAnswer(undefined),
+  );
+
+  // React Hook Form keeps each message as text, so a new language needs new errors.
+  const showErrors = useEffectEvent(async () => {
+    if (isSubmitted) await form.trigger();
+    if (answer) setHookFormErrors(form, answer.issues(), wording);
+  });
+  useEffect(() => void showErrors(), [answer, wording]);
+
+  const { tag, dir = 'ltr' } = wording.locale;
   return (
     <FormProvider {...form}>
-      <form id="checkout" lang={locale.tag} dir={locale.dir} noValidate onSubmit={onSubmit}>
+      <form id="checkout" lang={tag} dir={dir} hidden={answer?.ok} noValidate onSubmit={onSubmit}>
         {formError && (
           <p className="plainfault-summary" role="alert">
             {formError.message}
@@ -102,9 +108,9 @@ function Checkout() {
           ))}
         </Field>
         <Field name="postcode" inputMode="numeric" dir="ltr" />
-        {fields.map(({ id }, row) => [
-          <Field key={`${id}-product`} name={`items.${row}.product`} dir="auto" />,
-          <Field key={`${id}-qty`} name={`items.${row}.qty`} type="number" />,
+        {[0, 1].map((row) => [
+          <Field key={`${row}-product`} name={`items.${row}.product`} dir="auto" />,
+          <Field key={`${row}-qty`} name={`items.${row}.qty`} type="number" />,
         ])}
         <Field name="artwork" type="file" className="wide" />
         <Group name="delivery" type="radio" values={['standard', 'express']} />
@@ -114,11 +120,20 @@ function Checkout() {
         <Field name="password" type="password" autoComplete="new-password" deps="confirm" />
         <Field name="confirm" type="password" autoComplete="new-password" />
         <Checkbox name="terms" />
-        <button className="wide">{words.send}</button>
+        <button className="wide" disabled={isSubmitting}>
+          {words.send}
+        </button>
       </form>
-      <output>{isSubmitSuccessful && 'Ordered'}</output>
+      <output dir="auto">{answer?.ok && words.ordered}</output>
     </FormProvider>
   );
 }
 
-createRoot(document.getElementById('app')).render(<Checkout />);
+const root = createRoot(document.getElementById('app'));
+onLanguage((words, wording) =>
+  root.render(
+    <Words value={words}>
+      <Checkout words={words} wording={wording} />
+    </Words>,
+  ),
+);

@@ -2,7 +2,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join, relative } from 'node:path';
-import { json } from 'node:stream/consumers';
 import { build } from 'esbuild';
 import { takeOrder } from './checkout/shop.js';
 
@@ -55,7 +54,8 @@ const files = new Map([
 const server = createServer(async (request, response) => {
   const path = request.url.split('?')[0].replace(/^\/$/, '/index.html');
   if (path === '/orders') {
-    const [status, body] = takeOrder(await json(request).catch(() => undefined));
+    const sent = new Response(request, { headers: request.headers }).formData();
+    const [status, body] = takeOrder(await sent.catch(() => new FormData()));
     response.writeHead(status, { 'content-type': 'application/json' });
     return void response.end(JSON.stringify(body));
   }

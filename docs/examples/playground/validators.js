@@ -15,6 +15,15 @@ export const VALIDATORS = {
   'class-validator': 'class-validator',
 };
 
+/** Where a validator cannot check what the others do. */
+export const CAVEATS = {
+  yup: 'Yup converts between text and numbers, and takes empty text as missing.',
+  joi: 'Joi converts text to numbers, and refuses empty text.',
+  typebox:
+    'JSON Schema cannot compare two fields, so unequal passwords and dates in the wrong order pass.',
+  effect: 'Effect compares the passwords and the dates only once every field is right.',
+};
+
 /** Loads a validator's checkout schema: its source text, and a function from input to issues. */
 export async function loadValidator(id) {
   const [{ schema, validate }, response] = await Promise.all([

@@ -7,6 +7,12 @@ const whenGiven =
   ({ value }) =>
     names.every((name) => typeof value?.[name] === 'string');
 
+// `int()` would stop the checks of the whole order, even those with `when`.
+const item = z.object({
+  product: z.string(),
+  qty: z.coerce.number().refine(Number.isInteger, 'fraction').min(1),
+});
+
 /** An order as a form holds it, in which numbers are text. */
 export const checkout = z
   .object({
@@ -16,7 +22,7 @@ export const checkout = z
     website: z.url({ protocol: /^https?$/ }).optional(),
     country: z.enum(COUNTRIES),
     postcode: z.string().regex(/^\d{5}$/),
-    items: z.array(z.object({ product: z.string(), qty: z.coerce.number().int().min(1) })).min(1),
+    items: z.tuple([item, item.optional()]),
     // React Hook Form holds a FileList, and form data the file itself.
     artwork: z.preprocess(
       (files) => files?.[0] ?? files,

@@ -12,7 +12,7 @@ export const schema = type({
   'website?': 'string.url',
   country: "'DE' | 'FR' | 'SA' | 'US'",
   postcode: /^\d{5}$/,
-  items: type({ product: 'string', qty: 'number.integer >= 1' }).array(),
+  items: type({ '+': 'reject', product: 'string', qty: 'number.integer >= 1' }).array(),
   artwork: 'string',
   delivery: "'standard' | 'express'",
   days: "('mon' | 'tue' | 'wed' | 'thu' | 'fri')[] >= 2",

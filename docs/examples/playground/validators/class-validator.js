@@ -21,7 +21,7 @@ decorate(Order, {
   name: [c.IsString()],
   email: [c.IsEmail()],
   company: [c.IsOptional(), c.MinLength(2)],
-  website: [c.IsOptional(), c.IsUrl()],
+  website: [c.IsOptional(), c.IsUrl({ require_protocol: true })],
   country: [c.IsIn(['DE', 'FR', 'SA', 'US'])],
   postcode: [c.Matches(/^\d{5}$/)],
   items: [c.IsArray(), c.ValidateNested()],

@@ -8,7 +8,7 @@ const fields = v.strictObject({
   country: v.picklist(['DE', 'FR', 'SA', 'US']),
   postcode: v.pipe(v.string(), v.regex(/^\d{5}$/)),
   items: v.array(
-    v.object({ product: v.string(), qty: v.pipe(v.number(), v.integer(), v.minValue(1)) }),
+    v.strictObject({ product: v.string(), qty: v.pipe(v.number(), v.integer(), v.minValue(1)) }),
   ),
   artwork: v.string(),
   delivery: v.picklist(['standard', 'express']),

@@ -3,7 +3,11 @@ import * as yup from 'yup';
 export const schema = yup
   .object({
     name: yup.string().required(),
-    email: yup.string().required().email(),
+    // `email()` would take an address with no ending, such as alex@example.
+    email: yup
+      .string()
+      .required()
+      .matches(/^[^\s@]+@[^\s@]+\.[^\s@]+$/),
     company: yup.string().min(2),
     website: yup.string().url(),
     country: yup.string().required().oneOf(['DE', 'FR', 'SA', 'US']),
@@ -13,10 +17,12 @@ export const schema = yup
       .matches(/^\d{5}$/),
     items: yup
       .array(
-        yup.object({
-          product: yup.string().required(),
-          qty: yup.number().required().integer().min(1),
-        }),
+        yup
+          .object({
+            product: yup.string().required(),
+            qty: yup.number().required().integer().min(1),
+          })
+          .exact(),
       )
       .required(),
     artwork: yup.string().required(),

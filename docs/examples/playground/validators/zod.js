@@ -6,6 +6,9 @@ const given =
   ({ value }) =>
     keys.every((key) => value?.[key]);
 
+// `z.int()` would stop those checks too.
+const whole = z.number().refine(Number.isInteger, 'fraction');
+
 export const schema = z
   .strictObject({
     name: z.string(),
@@ -14,7 +17,7 @@ export const schema = z
     website: z.url().optional(),
     country: z.enum(['DE', 'FR', 'SA', 'US']),
     postcode: z.string().regex(/^\d{5}$/),
-    items: z.array(z.object({ product: z.string(), qty: z.int().min(1) })),
+    items: z.array(z.strictObject({ product: z.string(), qty: whole.min(1) })),
     artwork: z.string(),
     delivery: z.enum(['standard', 'express']),
     days: z.array(z.enum(['mon', 'tue', 'wed', 'thu', 'fri'])).min(2),

@@ -7,7 +7,7 @@ const fields = z.strictObject({
   website: z.string().url().optional(),
   country: z.enum(['DE', 'FR', 'SA', 'US']),
   postcode: z.string().regex(/^\d{5}$/),
-  items: z.array(z.object({ product: z.string(), qty: z.number().int().min(1) })),
+  items: z.array(z.strictObject({ product: z.string(), qty: z.number().int().min(1) })),
   artwork: z.string(),
   delivery: z.enum(['standard', 'express']),
   days: z.array(z.enum(['mon', 'tue', 'wed', 'thu', 'fri'])).min(2),
