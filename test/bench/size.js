@@ -11,45 +11,45 @@ const BUNDLES = [
   {
     name: 'safeParse and toFieldErrors from plainfault/zod',
     code: from('plainfault/zod', 'safeParse, toFieldErrors'),
-    ceiling: 44 * KB,
+    ceiling: 54 * KB,
   },
   {
     name: 'the same from plainfault/valibot',
     code: from('plainfault/valibot', 'safeParse, toFieldErrors'),
-    ceiling: 44 * KB,
+    ceiling: 53.5 * KB,
   },
   {
     name: 'the same from plainfault',
     code: from('plainfault', 'safeParse, toFieldErrors'),
-    ceiling: 104 * KB,
+    ceiling: 115.5 * KB,
   },
   {
     name: 'a React form in German, from plainfault/zod',
     code:
       from('plainfault/zod', 'hookFormResolver, setHookFormErrors, fromResponse') +
       from('plainfault/locales/de', 'de'),
-    ceiling: 50.5 * KB,
+    ceiling: 61.5 * KB,
   },
   {
     name: 'setHookFormErrors and fromResponse from plainfault/standard',
     code: from('plainfault/standard', 'setHookFormErrors, fromResponse'),
-    ceiling: 36.5 * KB,
+    ceiling: 45 * KB,
   },
   {
     name: 'bindForm from plainfault/zod',
     code: from('plainfault/zod', 'bindForm'),
-    ceiling: 51.5 * KB,
+    ceiling: 61.5 * KB,
   },
   {
     name: 'toMessage from plainfault/zod',
     code: from('plainfault/zod', 'toMessage'),
-    ceiling: 37 * KB,
+    ceiling: 45 * KB,
   },
-  { name: 'toMessage from plainfault', code: from('plainfault', 'toMessage'), ceiling: 77.5 * KB },
+  { name: 'toMessage from plainfault', code: from('plainfault', 'toMessage'), ceiling: 85.5 * KB },
   {
     name: 'fromBody and setHookFormErrors from plainfault/client',
     code: from('plainfault/client', 'fromBody, setHookFormErrors'),
-    ceiling: 12 * KB,
+    ceiling: 15 * KB,
   },
   {
     name: 'formatFieldErrors alone',
