@@ -15,6 +15,7 @@ import { formatReport, type ReportOptions } from '../formatters/report.js';
 import type { Options } from '../normalize/options.js';
 import { unwrap } from '../normalize/sources/source.js';
 import { formatterFor, withCarried } from './define-formatter.js';
+import { formFormatterFor } from './form-formatter.js';
 import type { ReadingKit } from './kit.js';
 import type { SourceValue } from './source-value.js';
 import { readIssues } from './to-issues.js';
@@ -62,7 +63,7 @@ export type ToFieldErrors = {
 };
 
 export function bindToFieldErrors(kit: ReadingKit): ToFieldErrors {
-  return formatterFor(kit, formatFieldErrors);
+  return formFormatterFor(kit, formatFieldErrors);
 }
 
 export type ToErrorTree = {

@@ -56,6 +56,19 @@ describe("the form's names", () => {
     ]);
   });
 
+  test('labels go by them', () => {
+    const { text } = bodies.find(({ title }) => title === 'django-ninja, two-word field') ?? {};
+    const options = {
+      names: FIELDS,
+      locale: de,
+      labels: { firstName: 'Vorname' },
+      sentences: true,
+    };
+    expect(toTranslated(fromBody(text), options).fieldErrors).toEqual({
+      firstName: ['„Vorname“ muss angegeben werden'],
+    });
+  });
+
   test("a schema's own issue loses no key", () => {
     const issues = [{ code: 'required', path: ['firm', 'email'], params: {}, message: 'Needed' }];
     expect(toTranslated(issues, { names: ['email'] }).formErrors).toEqual(['firm.email: Needed']);

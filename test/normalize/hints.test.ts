@@ -79,6 +79,7 @@ describe('a value that is one slip away', () => {
     [z.coerce.number().min(1000), '1.000', 'separators'],
     [z.string().length(6), '123 456', 'separators'],
     [z.enum(['red', 'blue']), 'red\n', 'line_break'],
+    [z.enum(['red', 'blue']), ' red ', 'spaces'],
     [password, 'abcdefg1!', 'missing_capital'],
     [password, 'ABCDEFG1!', 'missing_lowercase'],
     [password, 'Abcdefgh!', 'missing_digit'],

@@ -41,6 +41,7 @@ const slips = (): readonly Slip[] => [
   ['line_break', /[\r\n]/, (text) => text.trim().replace(/[\r\n]/g, '')],
   ['trailing_space', /\s$/, (text) => text.trimEnd()],
   ['leading_space', /^\s/, (text) => text.trimStart()],
+  ['spaces', /^\s+\S+\s+$/, (text) => text.trim()],
   ['other_digits', NOT_PLAIN, withPlainDigits],
   ['lookalike', NOT_PLAIN, withoutLookalikes],
 

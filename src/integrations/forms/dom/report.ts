@@ -1,6 +1,6 @@
+import { spelledAsForm } from '../../../api/form-formatter.js';
 import type { ReadingKit } from '../../../api/kit.js';
 import { readIssues } from '../../../api/to-issues.js';
-import { withFormSpelling } from '../../../formatters/form-spelling.js';
 import { fieldsOf, itemsOf } from '../../../model/guards.js';
 import type { Issue } from '../../../model/issue.js';
 import { pathKey, toSegment } from '../../../model/path.js';
@@ -50,16 +50,14 @@ export function noteEdit({ states, edited }: Report, target: Element): boolean {
 }
 
 /** A report's issues, with the form's labels, and in words that fit its controls. */
-function fitted({ kit, source }: Report, fields: Fields, given: ShowErrorsOptions): Issue[] {
+function fitted({ kit, source: sent }: Report, fields: Fields, given: ShowErrorsOptions): Issue[] {
   const options = { ...given, secrets: formSecrets(fields, given.secrets) };
   const names = Array.from(fields.values(), ({ path }) => path.join('.'));
+  const source = spelledAsForm(sent, names);
   const issues = readIssues(kit, source, options);
-  const sent = new Map(issues.map(({ path, label }) => [pathKey(path), label]));
-  const ofForm = fitToForm(fields, options, (path) => sent.get(pathKey(path)) ?? humanize(path));
-  const respelled = withFormSpelling(issues, names);
-  // Labels and controls are looked up by path, so issues that have moved are worded where they are now.
-  const hasMoved = respelled.some(({ path }, at) => path.join() !== issues[at]?.path.join());
-  return readIssues(kit, hasMoved ? respelled : source, ofForm);
+  const labels = new Map(issues.map(({ path, label }) => [pathKey(path), label]));
+  const ofForm = fitToForm(fields, options, (path) => labels.get(pathKey(path)) ?? humanize(path));
+  return readIssues(kit, source, ofForm);
 }
 
 /** The issues of a report that still stand: neither their field nor one that they name was edited. */

@@ -1,4 +1,4 @@
-import { formatterFor } from '../../../api/define-formatter.js';
+import { formFormatterFor } from '../../../api/form-formatter.js';
 import type { ReadingKit } from '../../../api/kit.js';
 import type { SourceValue } from '../../../api/source-value.js';
 import type { Issue } from '../../../model/issue.js';
@@ -39,5 +39,5 @@ export type ToConformErrors = {
 };
 
 export function bindToConformErrors(kit: ReadingKit): ToConformErrors {
-  return formatterFor(kit, formatConformErrors);
+  return formFormatterFor(kit, formatConformErrors);
 }

@@ -1,4 +1,4 @@
-import { formatterFor } from '../../../api/define-formatter.js';
+import { formFormatterFor } from '../../../api/form-formatter.js';
 import type { ReadingKit } from '../../../api/kit.js';
 import type { SourceValue } from '../../../api/source-value.js';
 import { withFormSpelling } from '../../../formatters/form-spelling.js';
@@ -75,5 +75,5 @@ export type ToFormikErrors = {
 };
 
 export function bindToFormikErrors(kit: ReadingKit): ToFormikErrors {
-  return formatterFor(kit, formatFormikErrors) as ToFormikErrors;
+  return formFormatterFor(kit, formatFormikErrors) as ToFormikErrors;
 }

@@ -1,9 +1,10 @@
 import { withCarried } from '../../../api/define-formatter.js';
+import { spelledAsForm } from '../../../api/form-formatter.js';
 import type { ReadingKit } from '../../../api/kit.js';
 import type { SourceValue } from '../../../api/source-value.js';
 import { readIssues } from '../../../api/to-issues.js';
 import { dotted } from '../../../formatters/places.js';
-import { isList } from '../../../model/guards.js';
+import { fieldsOf, isList } from '../../../model/guards.js';
 import { locate } from '../../../model/input.js';
 import type { Issue } from '../../../model/issue.js';
 import type { Options } from '../../../normalize/options.js';
@@ -43,14 +44,15 @@ function controlOf(
 export function bindSetHookFormErrors(kit: ReadingKit): SetHookFormErrors {
   function setHookFormErrors(
     form: HookForm,
-    source: unknown,
+    answer: unknown,
     given: Options & HookFormOptions = {},
   ): void {
     checkForm(form);
-    const issues = readIssues(kit, source, given);
-    const options = withCarried(source, given);
-    const lists = new Set(issues.filter(wantsList).map(({ path }) => dotted(path)));
     const values = form.getValues();
+    const source = spelledAsForm(answer, fieldsOf(given).names, values);
+    const issues = readIssues(kit, source, given);
+    const options = withCarried(answer, given);
+    const lists = new Set(issues.filter(wantsList).map(({ path }) => dotted(path)));
     const controls = withControls(options, (path) => {
       const { value } = locate(values, path);
       return controlOf(refAt(form, path), value, isList(value) || lists.has(dotted(path)));

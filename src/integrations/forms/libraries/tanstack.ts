@@ -1,4 +1,4 @@
-import { formatterFor } from '../../../api/define-formatter.js';
+import { formFormatterFor } from '../../../api/form-formatter.js';
 import type { ReadingKit, RunningKit } from '../../../api/kit.js';
 import {
   optionsSource,
@@ -80,7 +80,7 @@ export type ToTanstackErrors = {
 };
 
 export function bindToTanstackErrors(kit: ReadingKit): ToTanstackErrors {
-  return formatterFor(kit, formatTanstackErrors);
+  return formFormatterFor(kit, formatTanstackErrors);
 }
 
 export type TanstackValidator = {
