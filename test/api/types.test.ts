@@ -31,7 +31,9 @@ test('wrappers infer input and output', () => {
 });
 
 test('code narrows params, also in a message function', () => {
-  expectTypeOf<Extract<Issue, { code: 'too_few' }>['params']>().toEqualTypeOf<{ min: number }>();
+  type Params = Extract<Issue, { code: 'too_few' }>['params'];
+  expectTypeOf<keyof Params>().toEqualTypeOf<'min' | 'hint' | 'actual'>();
+  expectTypeOf<Params['min']>().toEqualTypeOf<number>();
   const [issue] = toIssues(z.string().min(2).safeParse(''), {
     messages: {
       too_short: ({ params }) => params.min.toFixed(1),

@@ -38,7 +38,9 @@ describe.each(bodies)('$title', ({ text }) => {
 
   test('React Hook Form with no resolver shows each message, and submits', async () => {
     const [form, onValid] = [mountHookForm(), vi.fn()];
-    act(() => void setHookFormErrors(form, issues));
+    act(() => {
+      setHookFormErrors(form, issues);
+    });
     const shown = ['root', ...FIELDS].map((name) => errorAt(form, name)).join('\n');
     // A field shows its first message, and the form all of its own.
     const due = issues.filter(
@@ -52,7 +54,7 @@ describe.each(bodies)('$title', ({ text }) => {
 
   test('TanStack Form submits, once the old errors are cleared as the manual says', async () => {
     const onSubmit = vi.fn(() => {
-      form.setErrorMap({ onSubmit: toTanstackErrors(issues, { names: FIELDS }) as never });
+      form.setErrorMap({ onSubmit: toTanstackErrors(issues, { names: FIELDS }) });
     });
     const form = new FormApi({ defaultValues: values, onSubmit });
     form.mount();
@@ -67,7 +69,9 @@ describe.each(bodies)('$title', ({ text }) => {
   test('Formik submits', async () => {
     const onSubmit = vi.fn();
     const { result } = renderHook(() => useFormik({ initialValues: values, onSubmit }));
-    act(() => void result.current.setErrors(toFormikErrors(issues, { names: FIELDS })));
+    act(() => {
+      result.current.setErrors(toFormikErrors(issues, { names: FIELDS }));
+    });
     expect(result.current.isValid).toBe(false);
     await act(() => result.current.submitForm());
     expect(onSubmit).toHaveBeenCalledOnce();

@@ -126,10 +126,8 @@ describe('a password', () => {
       @MinLength(30, { message: '$value is too short' }) password = password;
     }
     const minLength: [number, string] = [30, '{VALUE} is too short for {PATH}'];
-    const document = new mongoose.Document(
-      { password },
-      new mongoose.Schema({ password: { type: String, minLength } }),
-    );
+    const schema = new mongoose.Schema({ password: { type: String, minLength } });
+    const document = new (new mongoose.Mongoose().model('User', schema))({ password });
     const joi = Joi.object({ password: Joi.string().min(30).message('{{#value}} is too short') });
     const sources = [
       validateSync(new User()),

@@ -35,7 +35,7 @@ const isUuid: Test = (text, { versions = [1, 2, 3, 4, 5] }) =>
 
 /** `Date` rolls February 30 over into March, so a day is real only if it comes back unchanged. */
 const isDay = (text: string) =>
-  /^\d{4}-\d\d-\d\d$/.test(text) && String(new Date(text).toJSON()).startsWith(text);
+  /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).getUTCDate() === Number(text.slice(8));
 
 /** The message shows an example with the zone and the precision that this variant wants. */
 const isTime: Test = (text, params) =>

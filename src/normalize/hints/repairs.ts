@@ -67,9 +67,10 @@ export const eachOfSeveral: Repair = (text, { passes }) => {
 export const codesAmongWords: Repair = (text) =>
   text.split(/\s/).filter((word) => word.length > 4 && /[\d@]/.test(word));
 
-const WRAPPING = /^[\s\p{QMark}\p{Ps}`<]+|[\s\p{QMark}\p{Pe}`>;,.!]+$/gu;
+const WRAPPING = /^[\s\p{QMark}\p{Ps}`<]+|[\s\p{QMark}\p{Pe}`>;,.!]{1,9}$/gu;
 /** What comes along with a copy: a name, a scheme, a number sign, a port or a last slash. */
-const SETTING = /^(?:[^<@]*<|mailto:|tel:|urn:uuid:|https?:\/\/|#(?=#|\d+$))|(?<=\.\w+):\d+$|\/$/gi;
+const SETTING =
+  /^(?:[^<@]*<|mailto:|tel:|urn:uuid:|https?:\/\/|#(?=#|\d+$))|(?<=\.\w{1,63}):\d{1,5}$|\/$/gi;
 
 export const unwrapped: Repair = (text) => {
   const inner = text.replace(WRAPPING, '');

@@ -27,7 +27,7 @@ const compile = /* @__PURE__ */ memoize((literal: string) => {
 function kindOfPattern(source: string): RuleKind {
   if (source.includes('(?=')) return 'parts';
   if (!/^\^.*\$$/s.test(source)) return 'some';
-  return source.replace(/\[(?:\\.|[^\]\\])*\]/g, '').includes('@') ? 'email' : 'shape';
+  return source.replace(/\[(?:\\.|[^\]\\]){0,200}\]/g, '').includes('@') ? 'email' : 'shape';
 }
 
 /** A group such as `(?:-[a-z]+)`, whose every round opens with a sign that the rest cannot hold. */

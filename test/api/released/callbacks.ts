@@ -1,6 +1,6 @@
 // Options and callbacks as apps of each release use them: passed in, and read or called.
 // It is compiled, never run.
-import type { Context } from 'hono';
+import type { Context, Env } from 'hono';
 import {
   safeParse,
   toMessage,
@@ -20,7 +20,7 @@ import * as z from 'zod';
 
 declare const issue: Issue;
 declare const given: Options & MessageOptions;
-declare const context: Context;
+declare const context: Context<Env>;
 const schema = z.object({ name: z.string() });
 
 // Version 0.1.0

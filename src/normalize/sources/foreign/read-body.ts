@@ -74,7 +74,12 @@ function readEntry(entry: Fields, at: Cursor, isInList: boolean): void {
   const isPart = isString(entry.source) && Object.hasOwn(PARTS, entry.source);
   const base = isPart ? [] : at.path;
   const here = deeper({ ...at, path: base }, isRelative || !base.length ? named?.path : []);
-  if (finds(at, () => readEnvelopes(entry, here))) return;
+  if (
+    finds(at, () => {
+      readEnvelopes(entry, here);
+    })
+  )
+    return;
 
   const message = textOf(entry);
   const place = { path: here.path, in: named?.in };
@@ -156,7 +161,9 @@ function readEnvelopes(node: Fields, at: Cursor): void {
     const held = own(node, key);
     const inner = isString(held) ? parsedJson(held) : held;
     const mayBeData = !!at.mayBeData || key === 'data';
-    return finds(at, () => readWhole(inner, deeper({ ...at, mayBeData })));
+    return finds(at, () => {
+      readWhole(inner, deeper({ ...at, mayBeData }));
+    });
   });
 }
 

@@ -44,7 +44,7 @@ const JOI: TextForm = {
 const GO: TextForm = {
   between: /\n(?=Key: ')/,
   read(text) {
-    const [, name, message] = /^Key: '\w*\.?([^']+)' Error:(.+)/s.exec(text) ?? [];
+    const [, name, message] = /^Key: '(?:\w*\.)?([^']+)' Error:(.+)/s.exec(text) ?? [];
     return name && message ? { path: pathOfName(name), message } : undefined;
   },
 };
