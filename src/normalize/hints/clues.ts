@@ -1,6 +1,6 @@
 import type { Finding } from '../../model/finding.js';
 import { isString } from '../../model/guards.js';
-import type { Path } from '../../model/path.js';
+import { samePath, type Path } from '../../model/path.js';
 import { createIds } from '../../model/trie.js';
 import type { RunContext } from '../options.js';
 
@@ -24,7 +24,18 @@ function indexKeys(findings: readonly Finding[]): Clues['keysWith'] {
   return (code, parent) => keys.get(idOf([code, ...parent])) ?? [];
 }
 
-/** The keys are indexed when they are first asked for, which most failures never do. */
+/** So few findings are searched faster than they are indexed. */
+const FEW = 20;
+
+function keysAmong(findings: readonly Finding[], code: Finding['code'], parent: Path): string[] {
+  const keys: string[] = [];
+  for (const { code: its, path } of findings) {
+    const key = its === code && path.at(-1);
+    if (isString(key) && samePath(path.slice(0, -1), parent)) keys.push(key);
+  }
+  return keys;
+}
+
 export function createClues(
   findings: readonly Finding[],
   context: RunContext,
@@ -34,6 +45,9 @@ export function createClues(
   return {
     context,
     isSecret,
-    keysWith: (code, parent) => (index ??= indexKeys(findings))(code, parent),
+    keysWith: (code, parent) =>
+      findings.length > FEW
+        ? (index ??= indexKeys(findings))(code, parent)
+        : keysAmong(findings, code, parent),
   };
 }

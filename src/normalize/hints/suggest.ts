@@ -147,20 +147,21 @@ const HINTS = /* @__PURE__ */ tableOf<readonly Hint[]>({
 
 /** Adds "did you mean" to mistyped values and keys, and to a missing key its misspelling. */
 export function suggest(findings: readonly Finding[], clues: Clues): Finding[] {
-  const misses: Record<string, number> = {};
+  const misses: Record<string, number> | false = findings.length > MAX_MISSES && {};
   // What helped in one row of a table is tried in all of them, so that their messages stay alike.
   let helped: Set<unknown> | undefined;
   return findings.map((finding) => {
     const { code, path } = finding;
     const hints = HINTS.get(code);
-    if (!hints || ((misses[code] ?? 0) >= MAX_MISSES && !helped?.has(path.at(-1)))) return finding;
+    const isSpent = misses && (misses[code] ?? 0) >= MAX_MISSES && !helped?.has(path.at(-1));
+    if (!hints || isSpent) return finding;
     for (const hint of hints) {
       const rule = hint(finding, clues);
       if (!rule) continue;
-      if (findings.length > MAX_MISSES) (helped ??= new Set()).add(path.at(-1));
+      if (misses) (helped ??= new Set()).add(path.at(-1));
       return findingOf(rule, finding);
     }
-    misses[code] = (misses[code] ?? 0) + 1;
+    if (misses) misses[code] = (misses[code] ?? 0) + 1;
     return finding;
   });
 }
