@@ -124,6 +124,10 @@ describe('codes', () => {
     );
   });
 
+  test('the type of a row of data is no code', () => {
+    expect(fromBody({ items: [{ type: 'book', id: 1 }] })).toMatchObject([{ path: [] }]);
+  });
+
   test('codes with no text read in English without a catalog, and in any language with one', () => {
     const { text } = bodies.find(({ title }) => title === 'rails, bare details') ?? {};
     const issues = fromBody(text);

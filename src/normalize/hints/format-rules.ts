@@ -30,7 +30,7 @@ const isUrl: Test = (text, { protocols = ['http', 'https'], hosts }) => {
 };
 
 const isUuid: Test = (text, { versions = [1, 2, 3, 4, 5] }) =>
-  /^[\da-f]{8}(?:-[\da-f]{4}){2}-[89ab][\da-f]{3}-[\da-f]{12}$/.test(text) &&
+  /^[\da-f]{8}(?:-[\da-f]{4}){2}-[89ab][\da-f]{3}-[\da-f]{12}$/i.test(text) &&
   versions.includes(Number(text[14]));
 
 /** `Date` rolls February 30 over into March, so a day is real only if it comes back unchanged. */

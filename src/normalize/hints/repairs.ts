@@ -68,9 +68,9 @@ export const codesAmongWords: Repair = (text) =>
   text.split(/\s/).filter((word) => word.length > 4 && /[\d@]/.test(word));
 
 const WRAPPING = /^[\s\p{QMark}\p{Ps}`<]+|[\s\p{QMark}\p{Pe}`>;,.!]{1,9}$/gu;
-/** What comes along with a copy: a name, a scheme, a number sign, a port or a last slash. */
+/** What comes along with a copy: a name, a scheme, a sign before a handle or a number, a port or a last slash. */
 const SETTING =
-  /^(?:[^<@]*<|mailto:|tel:|urn:uuid:|https?:\/\/|#(?=#|\d+$))|(?<=\.\w{1,63}):\d{1,5}$|\/$/gi;
+  /^(?:[^<@]*<|mailto:|tel:|urn:uuid:|https?:\/\/|[@〒]|#(?=#|\d+$))|(?<=\.\w{1,63}):\d{1,5}$|\/$/gi;
 
 export const unwrapped: Repair = (text) => {
   const inner = text.replace(WRAPPING, '');

@@ -58,6 +58,8 @@ function sizeHint({ params, value }: Finding): Added {
   const isCountable = isString(value) ? !/[\p{M}\u{10000}-\u{10ffff}]/u.test(value) : isList(value);
   const actual = isCountable && (value as string | unknown[]).length;
   if (actual && actual > limit && min === undefined) return { hint: 'excess', actual };
+  // The schema may have trimmed the text, which not every validator shows.
+  if (isString(value) && value !== value.trim()) return undefined;
   return actual && actual < limit && max === undefined ? { hint: 'shortfall', actual } : undefined;
 }
 

@@ -88,7 +88,9 @@ function readEntry(entry: Fields, at: Cursor, isInList: boolean): void {
   else if (message) add(at.reading, { ...place, message, rule: pydanticRule(entry) });
   else if (code) {
     const rule = ruleOfCode(code, entry);
-    add(at.reading, { ...place, message: plainText(rule, entry), rule });
+    // A row of plain data may have a `type` or a `code` too.
+    const isError = !!named || 'error' in entry || rule.code !== 'invalid';
+    if (isError) add(at.reading, { ...place, message: plainText(rule, entry), rule });
   }
   for (const text of Object.values(fieldsOf(entry.constraints))) readNode(text, here);
   readNode(itemsOf(entry.children), here);
