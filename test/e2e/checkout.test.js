@@ -231,6 +231,18 @@ for (const kind of ['plain', 'react']) {
       assert.ok(Number(await posts[0].headerValue('content-length')) > 2_400_000);
     });
 
+    test('a half-typed number or date is not called blank', async (t) => {
+      const page = await openIn(t, 'en');
+      await fillIn(page);
+      await quantity(page, 0).fill('');
+      await quantity(page, 0).pressSequentially('2-');
+      await field(page, 'until').press('Backspace');
+      await send(page);
+      const texts = (await errors(page, 2)).join();
+      assert.match(texts, /Quantity must be a number/);
+      assert.match(texts, /must be a real date, with every part filled in/);
+    });
+
     test('after the back button, the form has its language and works', async (t) => {
       const page = await openIn(t, 'en');
       await choose(page, 'de');

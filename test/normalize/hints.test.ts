@@ -40,6 +40,7 @@ const UUID = '3f2b8c1e-9d4a-4c6b-8e1f-2a7d5c9b0e13';
 describe('a value that is one slip away', () => {
   test.each([
     [z.email(), 'kim.example.org', 'missing_at'],
+    [z.email(), 'k.example.org', 'missing_at'],
     [z.email(), 'kim at example.org', 'missing_at'],
     [z.email(), 'kim@example', 'missing_ending'],
     [z.email(), 'kim@', 'bare_at'],

@@ -79,6 +79,7 @@ export const unwrapped: Repair = (text) => {
 
 export const withAt: Repair = (text) => [
   text.replace(/ ?[[(]at[\])] ?| at |[ #]/i, '@'),
+  text.replace('.', '@'),
   text.replace(/(?=\w\.[a-z.]+$)/i, '@'),
 ];
 

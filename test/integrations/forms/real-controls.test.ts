@@ -6,7 +6,7 @@ import { Schema as Effect } from 'effect';
 import Joi from 'joi';
 import { safeParseAsync, type Schema } from 'plainfault';
 import { formAction } from 'plainfault/action';
-import { bindForm } from 'plainfault/dom';
+import { bindForm, showErrors } from 'plainfault/dom';
 import { hookFormResolver } from 'plainfault/forms';
 import { de } from 'plainfault/locales/de';
 import * as s from 'superstruct';
@@ -167,6 +167,14 @@ describe('one of several files', () => {
     );
     expect((await errorsOf({ locale: de }))?.[0]).toMatch(/^Datei 2: /);
     expect((await errorsOf({ reveal: true }))?.[0]).toMatch(/^1\.txt: /);
+  });
+
+  test('on a page too', () => {
+    const form = formOf('<input type="file" name="docs" multiple>');
+    // jsdom has no way to choose files.
+    Object.defineProperty(input('docs'), 'files', { value: files });
+    showErrors(form, schema.safeParse({ docs: files }));
+    expect(form.textContent).toMatch(/File 2: Must be 3 bytes.*File 3: Must be 3 bytes/);
   });
 
   test('in a resolver too', async () => {
